@@ -93,12 +93,13 @@ def _effects(
         if static.second_order:
             bowed[[M_X, M_Y]] *= _bowing(model, static.alpha * forces, static.alpha * shaking)
         high, low, at_ends = bowed + shaking, bowed - shaking, shaking[..., ends]
-    members = np.arange(len(x))
+    actions, members = np.indices(forces.shape[:2], sparse=True)
+    highest, lowest = high.argmax(axis=2), low.argmin(axis=2)
     return Effects(
-        high.max(axis=2),
-        low.min(axis=2),
-        x[members, high.argmax(axis=2)],
-        x[members, low.argmin(axis=2)],
+        high[actions, members, highest],
+        low[actions, members, lowest],
+        x[members, highest],
+        x[members, lowest],
         forces[..., ends],
         at_ends,
         results.reactions[row].copy(),

@@ -33,6 +33,14 @@
     return true;
   };
 
+  // Once laid out, blocks off the screen keep their size and wait to be scrolled to.
+  const blocks = ".steps, .givens, .memo-table, .memo-figure, .notation";
+  const lazy = document.head.appendChild(document.createElement("style"));
+  lazy.textContent = `@media screen { ${blocks} { contain-intrinsic-height: auto 10rem; } }`;
+  addEventListener("load", () => requestAnimationFrame(() => setTimeout(() => {
+    lazy.textContent += `@media screen { ${blocks} { content-visibility: auto; } }`;
+  })));
+
   const place = sessionStorage.getItem("scroll");
   sessionStorage.removeItem("scroll");
   if (place) addEventListener("load", () => scrollTo(0, Number(place)));

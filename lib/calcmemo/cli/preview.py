@@ -1,11 +1,12 @@
 """`calcmemo preview`."""
 
+import gc
 import hashlib
 import threading
 import traceback
 import webbrowser
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -47,6 +48,16 @@ def _stamp(path: Path) -> tuple[int, int] | None:
     except (OSError, ValueError):
         return None
     return found.st_mtime_ns, found.st_size
+
+
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """The last memo's garbage can wait until the new one is on its way to the screen."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
 
 
 @dataclass
@@ -135,6 +146,7 @@ class Preview:
                 for batch in changes:
                     news = [name for name in {name for _, name in batch} if self.is_news(name)]
                     if news or self.tables_changed():
-                        server.announce(self.rebuild())
+                        with _collecting_afterwards():
+                            server.announce(self.rebuild())
             finally:
                 server.shutdown()

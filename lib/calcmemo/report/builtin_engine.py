@@ -14,10 +14,11 @@ from calcmemo.report.book import TEMPLATES
 from calcmemo.report.content.page import FIGURES
 from calcmemo.report.errors import PublishError
 from calcmemo.report.figures import to_png
-from calcmemo.report.html_tables import with_html_tables
+from calcmemo.report.html_blocks import with_html_blocks
 
 # They start with a literal and advance by lines, as a memo is megabytes long.
 _RAW = re.compile(r"```(?<![^\n]```)\{=(html|typst)\}\n(.*(?:\n.*)*?)\n```$", re.MULTILINE)
+_NEIGHBOURS = re.compile(r"(</(?:div|h3)>)\n```\n\n```\{=html\}\n")
 _WORD_ONLY = re.compile(r"::::(?<![^\n]::::) \{\.word-only\}\n(?:.*\n)*?::::$", re.MULTILINE)
 
 _FAILED = Text(
@@ -61,6 +62,8 @@ def _convert(markdown: str, stage: Path, target: str, *options: str) -> str:
         ready.append(block[2])
         return f"```{{={target}}}\n<!--ready-->\n```"
 
+    if target == "html":
+        markdown = _NEIGHBOURS.sub(r"\1\n", markdown)
     markdown = _RAW.sub(set_aside, _WORD_ONLY.sub("", markdown))
     converted = _pandoc(markdown, stage, f"--to={target}", *options).decode("utf-8")
     return "".join(map("".join, zip(converted.split("<!--ready-->"), [*ready, ""], strict=True)))
@@ -123,6 +126,6 @@ def _docx(project: Project, markdown: str, stage: Path, folder: Path) -> None:
 def _html(project: Project, markdown: str, stage: Path, folder: Path) -> None:
     options = ["--mathml", "--number-sections", "--section-divs", "--toc", "--toc-depth=2"]
     options += [f"--template={TEMPLATES / 'memo.html'}", *site.variables(project)]
-    page = _convert(with_html_tables(markdown), stage, "html", *options)
+    page = _convert(with_html_blocks(markdown), stage, "html", *options)
     page = site.finish(page, project, stage)
     (folder / "index.html").write_text(page, "utf-8", newline="")

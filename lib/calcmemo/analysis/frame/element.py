@@ -38,14 +38,12 @@ class Elements:
         self.axial = np.where(members.sliding.any(axis=0), 0.0, members.EA * reduction / L)
         self._torsional = np.where(members.twisting, 0.0, members.GJ * reduction / L)
         count = shapes.COUNT if members.shearing else shapes.WITHOUT_SHEAR
-        matrix = shapes.BENDING[:count, :count, None, None] * (self.EI / L)
-        inner = np.arange(shapes.WITHOUT_SHEAR, count)
-        matrix[inner, inner] += shapes.SHEAR.diagonal()[inner, None, None] * (self.GA * L)
+        weights = np.array([self.EI / L, self.GA * L])
         if tension is not None:
-            geometric = np.tensordot(shapes.GEOMETRIC[:count, :count], tension * L, 1)[:, :, None]
-            chord = matrix[0, 0] + geometric[0, 0]
-            matrix += geometric * (members.bowing & bowing)
-            matrix[0, 0] = chord
+            weights = np.vstack([weights, (tension * L)[:, None] * (members.bowing & bowing)])
+        matrix = np.tensordot(shapes.STIFFNESS[:count, :count, : len(weights)], weights, 1)
+        if tension is not None:
+            matrix[0, 0] = tension[0] * L  # the chord turns whether or not the member bows
 
         self.buckled: Flags = np.zeros(len(members), dtype=bool)
         self._steps: list[tuple[int, Flags, Floats, Floats]] = []
@@ -59,8 +57,9 @@ class Elements:
 
     def _condense(self, matrix: Floats, shape: int, free: Flags) -> None:
         size, pivot = max(shape, _KEPT), matrix[shape, shape]
-        self.buckled |= (free & (pivot <= 0)).any(axis=0)
-        flexibility = np.divide(1.0, pivot, out=np.zeros_like(pivot), where=free & (pivot > 0))
+        stiff = pivot > 0
+        self.buckled |= (free & ~stiff).any(axis=0)
+        flexibility = (free & stiff) / np.where(stiff, pivot, 1.0)
         shares = matrix[:size, shape] * flexibility
         matrix[:size, :size] -= shares[:, None] * matrix[shape, :size]
         self._steps.append((shape, free, flexibility, shares))
@@ -105,7 +104,7 @@ class Elements:
         return amplitudes
 
     def _carry(self, work: Floats) -> tuple[Floats, list[Floats]]:
-        work, loads = work.copy(), []
+        work, loads = work[: len(self._steps) + 1].copy(), []
         for shape, _, _, shares in self._steps:
             loads.append(work[shape].copy())
             work[: len(shares)] -= shares * loads[-1]

@@ -50,13 +50,20 @@ def _products(polynomials: list[Polynomial], degree: int = 0) -> Floats:
     return np.where(np.abs(integrals) < 1e-12, 0.0, integrals)
 
 
-BENDING = _products([turn.deriv() for turn in _TURNS])
-SHEAR = _products(_STRAINS)
-GEOMETRIC = np.stack([_products(_SLOPES, degree) for degree in range(AXIAL_TERMS)], axis=-1)
+# [shape, shape, weight]: the weights are EI / L, GA·L, and L times each term of the tension.
+STIFFNESS = np.dstack(
+    [
+        _products([turn.deriv() for turn in _TURNS]),
+        _products(_STRAINS),
+        *(_products(_SLOPES, degree) for degree in range(AXIAL_TERMS)),
+    ]
+)
 
 
 def evaluate(terms: Floats, at: Floats) -> Floats:
-    """`terms` is [power, ...], and `at` has one more axis than each term."""
+    """`terms` is [power, ...]. `at` is one row for all, or has one more axis than each term."""
+    if at.ndim == 1:
+        return np.tensordot(terms, np.vander(at, len(terms), increasing=True), (0, 1))
     total: Floats = terms[-1][..., None] * np.ones_like(at)
     for term in terms[-2::-1]:
         total *= at

@@ -36,7 +36,7 @@ def analyse(
     members, count = structure.members, len(combinations)
     loads = Cases(structure, cases)
     fixed = fixed_stations(len(members), divisions, loads.breaks)
-    along = np.empty((9, count, len(members), fixed.shape[1] + PEAKS))
+    along = np.empty((9, count, len(members), fixed.shape[-1] + PEAKS))
     moved, reactions, joint_loads = np.empty((3, count, *structure.held.shape))
     slack = np.empty((count, len(members)), dtype=bool)
     sway, inner = np.zeros((count, 6)), np.zeros(count)

@@ -21,7 +21,12 @@ Curve = Callable[[Floats], Floats]
 
 
 def fixed_stations(count: int, divisions: int, breaks: Breaks) -> Floats:
-    """ξ [member, station]: equal divisions, then both sides of each break in the load."""
+    """ξ [member, station]: equal divisions, then both sides of each break in the load.
+
+    With no breaks it is [station], the same for every member.
+    """
+    if not breaks.members.size:
+        return np.linspace(0, 1, divisions + 1)
     sides = np.ones((count, 2 * breaks.at.shape[1]))
     sides[breaks.members] = np.hstack([breaks.at - NEAR / 2, breaks.at])
     return np.hstack([np.tile(np.linspace(0, 1, divisions + 1), (count, 1)), sides])
@@ -30,7 +35,7 @@ def fixed_stations(count: int, divisions: int, breaks: Breaks) -> Floats:
 class Diagrams:
     """Functions of ξ. Each is a polynomial plus the terms that start at the breaks in the load.
 
-    They take [member, station] or [plane, member, station], and give the latter.
+    They take [station], [member, station] or [plane, member, station], and give the last.
     """
 
     def __init__(self, members: Members, applied: Applied, state: State) -> None:
@@ -90,19 +95,17 @@ class Diagrams:
 
     def tabulate(self, fixed: Floats) -> list[Floats]:
         """x, P, M_x, M_y, V_y, V_x, T and both offsets, at `fixed` and at the peaks."""
-        ordered = np.sort(fixed, axis=1)
+        ordered = np.sort(fixed)
         peaks = _peak(ordered, self.moment, self.shear, self._length)
         sags = _peak(ordered, self.offset, self.slope, self._length)
-        at = np.hstack([fixed, *peaks, *sags])
+        moving = np.hstack([*peaks, *sags])
+        at = np.hstack([np.broadcast_to(fixed, (len(moving), fixed.shape[-1])), moving])
         torque = np.broadcast_to(self._state.forces[TWIST][:, None], at.shape)
-        bending = *self.moment(at), *self.shear(at)
-        return [
-            at * self._length[:, None],
-            self.compression(at),
-            *bending,
-            torque,
-            *self.offset(at),
-        ]
+        moment, shear, offset = (
+            np.dstack([curve(fixed), curve(moving)])
+            for curve in (self.moment, self.shear, self.offset)
+        )
+        return [at * self._length[:, None], self.compression(at), *moment, *shear, torque, *offset]
 
     def _bent(self, at: Floats, order: int) -> Floats | float:
         if not self._applied.breaks.members.size:
@@ -129,6 +132,7 @@ class Diagrams:
 def _peak(at: Floats, curve: Curve, slope: Curve, length: Floats) -> Floats:
     """ξ [plane, member, 1] of the greatest crest or trough of `curve`; midspan if it has none."""
     slopes, values = slope(at), curve(at)
+    at = np.broadcast_to(at, slopes.shape[1:])
     before, after = slopes[..., :-1], slopes[..., 1:]
     turns = (before * after <= 0) & (before != after)
     part = np.divide(before, before - after, out=np.zeros_like(before), where=turns)

@@ -68,10 +68,15 @@ def function(name: str) -> Box:
     return Box(rf"\operatorname{{{name}}}", mathml, f'op("{name}")', 0.55 * len(name) + 0.17)
 
 
+def one_element(mathml: str) -> str:
+    """A row around a single token would only be more for the browser to lay out."""
+    return mathml if mathml.count("<") == 2 else f"<mrow>{mathml}</mrow>"
+
+
 def raised(base: Box, exponent: Box) -> Box:
     return Box(
         f"{base.latex}^{{{exponent.latex}}}",
-        f"<msup><mrow>{base.mathml}</mrow><mrow>{exponent.mathml}</mrow></msup>",
+        f"<msup>{one_element(base.mathml)}{one_element(exponent.mathml)}</msup>",
         f"attach({base.typst}, t: {exponent.typst})",
         base.width + SCRIPT * exponent.width,
         True,
@@ -81,7 +86,7 @@ def raised(base: Box, exponent: Box) -> Box:
 def fraction(above: Box, below: Box) -> Box:
     return Box(
         rf"\frac{{{above.latex}}}{{{below.latex}}}",
-        f"<mfrac><mrow>{above.mathml}</mrow><mrow>{below.mathml}</mrow></mfrac>",
+        f"<mfrac>{one_element(above.mathml)}{one_element(below.mathml)}</mfrac>",
         f"frac({above.typst}, {below.typst})",
         max(above.width, below.width) + 0.3,
         True,

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from calcmemo.report.typeset.box import SCRIPT, THIN, Box, function, words
+from calcmemo.report.typeset.box import SCRIPT, THIN, Box, function, one_element, words
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 _GREEK = dict(
@@ -59,10 +59,10 @@ def symbol(name: str) -> Box:
     if parts.barred:
         mathml = f'<mover><mrow>{mathml}</mrow><mo accent="true">‾</mo></mover>'
         latex, typst = rf"\bar{{{latex}}}", f"macron({typst})"
-    mathml, tag = f"<mrow>{mathml}</mrow>", "m"
+    mathml, tag = one_element(mathml), "m"
     if scripts := [_letters(token) for token in parts.subscripts]:
         latex += "_{" + ",".join(each.latex for each in scripts) + "}"
-        mathml += "<mrow>" + "<mo>,</mo>".join(each.mathml for each in scripts) + "</mrow>"
+        mathml += one_element("<mo>,</mo>".join(each.mathml for each in scripts))
         typst += ", b: " + r" \, ".join(each.typst for each in scripts)
         tag += "sub"
     if parts.marks:

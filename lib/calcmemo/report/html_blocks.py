@@ -1,4 +1,4 @@
-"""Writes the memo's tables and notation as HTML, as they would take most of Pandoc's time.
+"""Writes the memo's commonest blocks as HTML, as they would take most of Pandoc's time.
 
 Only the Markdown that `Page` writes is read here. A block with anything else is left to Pandoc.
 """
@@ -6,12 +6,17 @@ Only the Markdown that `Page` writes is read here. A block with anything else is
 import html
 import re
 from collections.abc import Callable
+from functools import lru_cache, partial
+from operator import itemgetter
 
 from calcmemo.report.typeset.symbols import symbol
 
 _BLOCK = re.compile(
-    r":::(?<![^\n]:::) \{\.(memo-table|notation)(.*)\}\n\n(.*(?:\n.*)*?)\n\n:::$", re.MULTILINE
+    r":::(?<![^\n]:::) \{\.(memo-table|memo-figure|notation|sentence|warning)(.*)\}\n\n"
+    r"(.*(?:\n.*)*?)\n\n:::$",
+    re.MULTILINE,
 )
+_SUBHEADING = re.compile(r"###(?<![^\n]###) (.*) \{\.unnumbered \.unlisted\}$", re.MULTILINE)
 _WORDS = r"(?:\\[!-/:-@\[-`{-~]|[^!-/:-@\[-`{-~\n]|[(),./%+=-])"
 _SYMBOL = r"\[\$[^$]+\$\]\{symbol=(\w+)\}"
 _INNER = rf"(?:{_SYMBOL.replace('(', '(?:')}|{_WORDS})*"
@@ -24,7 +29,11 @@ _INLINE = re.compile(
     r"|(?P<other>.)",
     re.DOTALL,
 )
+_ESCAPED = re.compile(r"\\(.)")
 _CELL = re.compile(r"\| ((?:\\.|[^\\|])*) (?=\|)")
+_FIGURE = re.compile(
+    rf"\[!\[({_WORDS}*)\]\(([\w/.]+)\)\{{\.drawing width=([\d.]+?)(?:\.0)?mm\}}\]\{{\.picture\}}\n\n(.*)"
+)
 _ENTRY = re.compile(r"\[(.*)\]\{\.symbol\} \[(.*)\]\{\.meaning\}")
 
 
@@ -32,16 +41,36 @@ class _Unread(Exception):
     pass
 
 
-def with_html_tables(markdown: str) -> str:
-    def raw(block: re.Match[str]) -> str:
-        write: Callable[[str], str] = _table if block[1] == "memo-table" else _notation
-        classes = " ".join([block[1], *re.findall(r" \.([\w-]+)", block[2])])
-        try:
-            return f'```{{=html}}\n<div class="{classes}">\n{write(block[3])}</div>\n```'
-        except _Unread:
-            return block[0]
+def with_html_blocks(markdown: str) -> str:
+    return _SUBHEADING.sub(partial(_raw, _subheading), _BLOCK.sub(partial(_raw, _div), markdown))
 
-    return _BLOCK.sub(raw, markdown)
+
+def _raw(write: Callable[[re.Match[str]], str], block: re.Match[str]) -> str:
+    try:
+        return f"```{{=html}}\n{write(block)}\n```"
+    except _Unread:
+        return block[0]
+
+
+def _subheading(block: re.Match[str]) -> str:
+    return f'<h3 class="unnumbered unlisted">{_inline(block[1])}</h3>'
+
+
+def _div(block: re.Match[str]) -> str:
+    write = {"memo-table": _table, "memo-figure": _figure, "notation": _notation}.get(block[1])
+    style = block[1] if write else f"memo-{block[1]}"
+    classes = " ".join([style, *re.findall(r" \.([\w-]+)", block[2])])
+    content = write(block[3]) if write else _inline(block[3]) + "\n"
+    return f'<div class="{classes}">\n{content}</div>'
+
+
+def _figure(content: str) -> str:
+    if not (found := _FIGURE.fullmatch(content)):
+        raise _Unread
+    words, path, width, caption = found.groups()
+    alternative = _inline(words).replace('"', "&quot;")
+    picture = f'<img src="{path}" class="drawing" style="width:{width}mm" alt="{alternative}" />'
+    return f'{picture}\n<div class="caption">\n{_inline(caption)}\n</div>\n'
 
 
 def _table(content: str) -> str:
@@ -75,13 +104,14 @@ def _notation(content: str) -> str:
     return "".join(map(entry, content.split("\n\n")))
 
 
+@lru_cache(maxsize=4096)
 def _inline(markdown: str) -> str:
     return _INLINE.sub(_element, markdown)
 
 
 def _element(found: re.Match[str]) -> str:
     if found["words"]:
-        return html.escape(re.sub(r"\\(.)", r"\1", found["words"]), quote=False)
+        return html.escape(_ESCAPED.sub(itemgetter(1), found["words"]), quote=False)
     if found["symbol"]:
         return f"<math>{symbol(found['symbol']).mathml}</math>"
     if found["strong"]:
