@@ -6,6 +6,7 @@
 import pytest
 
 from calcmemo.core.formula import Equation
+from calcmemo.core.sheet import Sheet
 from calcmemo.core.written import WrittenSheet
 from tools.inventory import formulas, name_of
 
@@ -18,19 +19,23 @@ def pytest_addoption(parser):
 
 @pytest.fixture(scope="session", autouse=True)
 def _record_formulas():
-    compute, write = Equation.compute, WrittenSheet.evaluate
+    compute = Equation.compute
 
     def computed(equation, /, *args, **kwargs):
         _evaluated.add(equation)
         return compute(equation, *args, **kwargs)
 
-    def written(sheet, formula, args, kwargs):
-        _evaluated.add(formula.equation)
-        return write(sheet, formula, args, kwargs)
+    def recorded(evaluate):
+        def evaluated(sheet, formula, args, kwargs):
+            _evaluated.add(formula.equation)
+            return evaluate(sheet, formula, args, kwargs)
+
+        return evaluated
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(Equation, "compute", computed)
-        patch.setattr(WrittenSheet, "evaluate", written)
+        for kind in (Sheet, WrittenSheet):
+            patch.setattr(kind, "evaluate", recorded(kind.evaluate))
         yield
 
 

@@ -50,6 +50,11 @@ def test_the_page_follows_the_file_and_marks_a_mistake(path, tmp_path):
         expect(banner).to_be_hidden()
         page.wait_for_function("scrollY === 900")
         expect(page.locator("nav .check-fail")).to_have_count(1)
+
+        # From the second update on, steps that did not change are kept, even if they move.
+        for load, verdict in (("251 tonf", "1,22"), ("95 tonf, M_x: 0.01 tonf*m", "0,46")):
+            save(path, load)
+            expect(badge).to_contain_text(verdict)
         patched = page.locator("main").inner_html()
         page.reload()
         assert page.locator("main").inner_html() == patched

@@ -44,7 +44,7 @@ def stacked(forces: frame.Forces) -> Floats:
 
 def find_effects(
     model: Model,
-    cases: Sequence[frame.LoadCase],
+    cases: frame.Cases,
     responses: Mapping[str, frame.Response],
     situations: Iterable[Situation],
     progress: frame.Progress,
@@ -93,7 +93,7 @@ def _effects(
         if static.second_order:
             bowed[[M_X, M_Y]] *= _bowing(model, static.alpha * forces, static.alpha * shaking)
         high, low, at_ends = bowed + shaking, bowed - shaking, shaking[..., ends]
-    actions, members = np.indices(forces.shape[:2], sparse=True)
+    actions, members = np.arange(len(ACTIONS))[:, None], np.arange(len(x))
     highest, lowest = high.argmax(axis=2), low.argmin(axis=2)
     return Effects(
         high[actions, members, highest],

@@ -1,6 +1,6 @@
 """How each check type takes part in a building: where it stands, and what the model tells it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -18,6 +18,7 @@ Values = Mapping[str, object]
 Takes = Literal["member", "rails", "support", "ends", "column_joint"]
 
 _SQUARE = 0.999
+_LEVEL = ("M_x", "M_y", "V_x", "V_y", "T")
 _NOT_ON_A_FLANGE = Text(
     "{beam} does not meet the flange of a column squarely, as this connection needs.",
     "{beam} no llega a escuadra al ala de una columna, como requiere esta conexión.",
@@ -45,6 +46,7 @@ class Feed:
         sum of those of its actions. Most rows can then be passed over.
     monotone: whether no ratio falls when any one action grows, and a row's combination matters
         to none. A row that another exceeds can then be passed over.
+    unsigned: the actions whose sense matters to no verdict, so that mirrored places are twins.
     renamed: the type's own names for the model's actions, where they differ.
     seats: whether a support may also be the top of a concrete column.
     """
@@ -55,6 +57,7 @@ class Feed:
     stock: Callable[[Any, Design], Stock] | None = None
     additive: Callable[[Any, Design], bool] = lambda check, design: False
     monotone: Callable[[Any], bool] = lambda check: False
+    unsigned: Callable[[Any], Collection[str]] = lambda check: ()
     renamed: Mapping[str, str] = field(default_factory=dict)
     seats: bool = False
 
@@ -164,6 +167,10 @@ def _plain_cold_formed(check: Any, design: Design) -> bool:
     return not (amplified or check.inelastic_reserve)
 
 
+def _if_centred(check: Any) -> Collection[str]:
+    return () if check.offset_x or check.offset_y else _LEVEL
+
+
 def _nothing(site: Site) -> Values:
     return {}
 
@@ -178,13 +185,16 @@ FEEDS: Mapping[str, Feed] = {
     "concrete_column": Feed("member", _second_order, _column_lengths, stocks.concrete),
     "concrete_beam": Feed("member", _length, stock=stocks.concrete),
     "purlin": Feed("rails", _rails, stock=stocks.cold_formed),
-    "base_plate": Feed("support", _on_plate, _under_plate, seats=True),
-    "footing": Feed("support", _on_footing),
+    "base_plate": Feed(
+        "support", _on_plate, _under_plate, unsigned=lambda check: _LEVEL, seats=True
+    ),
+    "footing": Feed("support", _on_footing, unsigned=_if_centred),
     "bolted_joint": Feed("ends", _nothing, monotone=lambda check: True),
     "fillet_weld": Feed(
         "ends",
         _nothing,
         monotone=lambda check: not check.directional,
+        unsigned=lambda check: _LEVEL,
         renamed={"P": "V_y", "V_y": "V_x"},
     ),
     "shear_plate": _ORDINARY,

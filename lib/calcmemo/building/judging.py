@@ -1,6 +1,6 @@
 """Checks every place of an assignment under every situation, and finds the worst."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -10,7 +10,8 @@ from calcmemo.building.plan import Assignment, Plan
 from calcmemo.building.rows import Envelopes, Rows
 from calcmemo.building.sifting import Irregular, sift
 from calcmemo.building.situations import Use
-from calcmemo.checks.base import Check, Design
+from calcmemo.building.twins import Twins, loads_of, site_of
+from calcmemo.checks.base import Check, Demand, Design
 from calcmemo.checks.runner import UNUSED, run_check
 from calcmemo.core.members import MemberResult
 from calcmemo.core.results import CheckResult, LimitState, Notice, Status
@@ -95,6 +96,7 @@ class _Judge:
     sources: Mapping[str, Envelopes]
     states: dict[Place, list[LimitState]] = field(default_factory=dict)
     notices: dict[Notice, None] = field(default_factory=dict)
+    twins: Twins = field(default_factory=Twins)
 
     def judged(self) -> Judged:
         plan, assignment = self.plan, self.assignment
@@ -112,13 +114,13 @@ class _Judge:
             for state in [next(iter(self.states[place]), None)]
         ]
         worst = max(places, key=lambda place: _standing(self.states[place]))
-        check, beyond = self._filled(worst)
+        rows, beyond = self._rows(worst, Rows.distinct)
         beyond += self._elsewhere(worst)
-        if not check:
+        if not rows["demands"]:
             # With rows of zeros, the check reports that nothing was checked.
             source = DemandMaker(assignment, worst).source
-            zeros = {key: (assignment.rows[key].make("–", source),) for key in self.sources}
-            check = plan.at(assignment, worst, zeros)
+            rows = {key: (assignment.rows[key].make("–", source),) for key in self.sources}
+        check = plan.at(assignment, worst, rows)
         return Judged(check, tuple(members), beyond, tuple(self.notices), worst.name)
 
     def _elsewhere(self, worst: Place) -> tuple[LimitState, ...]:
@@ -135,9 +137,11 @@ class _Judge:
     def _alike(self, places: Sequence[Place]) -> Iterable[list[Place]]:
         found: dict[object, list[Place]] = {}
         for place in places:
-            values = self.plan.values(self.assignment, place).values()
-            found.setdefault(tuple(f"{each:.9g}" for each in values), []).append(place)
+            found.setdefault(self._site(place), []).append(place)
         return found.values()
+
+    def _site(self, place: Place) -> Hashable:
+        return site_of(self.plan.values(self.assignment, place))
 
     def _sift(self, places: Sequence[Place]) -> None:
         check = self.plan.with_token(self.assignment, places[0])
@@ -148,30 +152,29 @@ class _Judge:
 
     def _alone(self, place: Place) -> list[LimitState]:
         """Its verdicts, the worst first."""
-        check, beyond = self._filled(place, screening=True)
-        if check is None:
+        first, feed = self.plan.checks[self.assignment], self.assignment.feed
+        rows, beyond = self._rows(place, Rows.outermost if feed.monotone(first) else Rows.distinct)
+        if not rows["demands"]:
             return []
-        result = run_check(check, self.plan.design, written=False)
-        self._keep(result.notices)
-        return sorted((*result.limit_states, *beyond), key=lambda each: each.rank, reverse=True)
+        site, loads = self._site(place), loads_of(rows, feed.unsigned(first))
+        if (states := self.twins.recall(site, loads)) is None:
+            same = feed.monotone(first) and not site  # the same check everywhere
+            check = first.with_rows(rows) if same else self.plan.at(self.assignment, place, rows)
+            result = run_check(check, self.plan.design, written=False)
+            self._keep(result.notices)
+            self.twins.keep(site, loads, states := list(result.limit_states))
+        return sorted((*states, *beyond), key=lambda each: each.rank, reverse=True)
 
-    def _filled(
-        self, place: Place, screening: bool = False
-    ) -> tuple[Check | None, tuple[LimitState, ...]]:
-        """No check if the place carries no force."""
+    def _rows(
+        self, place: Place, pick: Callable[[Rows], Rows]
+    ) -> tuple[dict[str, tuple[Demand, ...]], tuple[LimitState, ...]]:
+        """By key, and the verdicts on the actions that the check does not take."""
         maker, first = DemandMaker(self.assignment, place), self.plan.checks[self.assignment]
-        quick = screening and self.assignment.feed.monotone(first)
-        pick = Rows.outermost if quick else Rows.distinct
         rows = {
             key: maker.demands(key, envelopes, pick(maker.numbers(envelopes, first)))
             for key, envelopes in self.sources.items()
         }
-        beyond = tuple(maker.beyond.values())
-        if not rows["demands"]:
-            return None, beyond
-        if quick and not self.plan.values(self.assignment, place):  # the same check everywhere
-            return first.with_rows(rows), beyond
-        return self.plan.at(self.assignment, place, rows), beyond
+        return rows, tuple(maker.beyond.values())
 
     def _keep(self, notices: Iterable[Notice]) -> None:
         # An input that one place does not use may serve another.

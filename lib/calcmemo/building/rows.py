@@ -20,6 +20,8 @@ _ROUND_OFF = 1e-5
 _NEGLIGIBLE = {"steel": (1, 70, 70, 20, 20, 20), "concrete": (1, 10, 10, 2, 2, 2)}
 # Radians. An open section that twists less only follows its joints, and resists nothing.
 _FOLLOWING = 0.05
+# Of the earthquake at a member's end: its axial force each way, with the rest each way.
+_SENSES = np.array([[[axial, *[rest] * 5]] for axial, rest in product((1, -1), repeat=2)])
 
 
 @dataclass(frozen=True)
@@ -91,21 +93,15 @@ class Envelopes:
         return Rows(every, np.concatenate(values), np.concatenate(stations))
 
     def ends(self, place: Place) -> Rows:
-        ends = (0, 1) if place.end is None else (place.end,)
-        values = [
-            self._cleaned(still + shaking * (axial, *[sense] * 5), place.bar)
-            for end in ends
-            for still, shaking in [self._ends[..., place.bar, end]]
-            for axial, sense in product((1, -1), repeat=2)
-        ]
-        dragged = self._dragged[:, place.bar]
-        for index, rows in enumerate(values if dragged.any() else ()):
-            rows[:, P] += dragged * (1 if index % 4 < 2 else -1)
+        ends = [0, 1] if place.end is None else [place.end]
+        still, shaking = self._ends[..., place.bar, ends].transpose(0, 3, 1, 2)[:, :, None]
+        values = self._cleaned(
+            still + shaking * _SENSES, place.bar
+        )  # [end, sense, situation, action]
+        values[..., P] += self._dragged[:, place.bar] * _SENSES[..., P]
         # The shear that goes with a hogging moment need not share its sign.
-        greatest = np.abs(np.array(values)[..., [V_X, V_Y]]).max(axis=0)
-        for rows in values:
-            rows[:, [V_X, V_Y]] = greatest
-        return Rows(np.tile(self._every, len(values)), np.concatenate(values))
+        values[..., [V_X, V_Y]] = np.abs(values[..., [V_X, V_Y]]).max(axis=(0, 1))
+        return Rows(np.tile(self._every, len(ends) * len(_SENSES)), values.reshape(-1, 6))
 
     def support(self, place: Place, *, centred: bool) -> Rows:
         """What the structure does to its foundation or to a seat, about the column's axes.
@@ -234,5 +230,5 @@ class Envelopes:
 
     def _cleaned(self, values: Floats, bar: int, *, slack: bool = True) -> Floats:
         if slack and self.model.structure.members.tension_only[bar]:
-            values[:, P] = np.minimum(values[:, P], 0)
+            values[..., P] = np.minimum(values[..., P], 0)
         return np.where(np.abs(values) > self._floors[:, bar], values, 0.0)

@@ -92,9 +92,9 @@ def _rate(
     sheet.rate(topic, Delta, _allowable.named(f"Delta_{suffix}max")(sheet, L, n), PROJECT_LIMIT)
 
 
-def analyse_service(model: Model, survey: Survey, loading: Loading) -> Service:
+def analyse_service(model: Model, survey: Survey, loading: Loading, cases: frame.Cases) -> Service:
     alone = [frame.Combination(name, {name: 1.0}) for name in loading.natures]
-    results = frame.analyse(model.structure, loading.cases, alone)
+    results = frame.analyse(model.structure, cases, alone)
     blowing = [n for n, case in enumerate(loading.natures.values()) if case.nature == "W"]
     levels, drifts, wind = model.layout.levels, {}, {}
     for index, axis in enumerate("xy" if blowing and levels else ""):
@@ -107,10 +107,12 @@ def analyse_service(model: Model, survey: Survey, loading: Loading) -> Service:
             place, name = _STOREY.format(number=int(storey) + 1), alone[blowing[case]].name
             drifts[axis] = Movement(place, name, levels[storey].height, value)
             wind[axis] = moved.max(axis=1) / heights[:, 0]
-    return Service(results, _deflections(model, survey, loading), drifts, wind)
+    return Service(results, _deflections(model, survey, loading, cases), drifts, wind)
 
 
-def _deflections(model: Model, survey: Survey, loading: Loading) -> dict[str, Movement]:
+def _deflections(
+    model: Model, survey: Survey, loading: Loading, cases: frame.Cases
+) -> dict[str, Movement]:
     def names(*natures: str) -> list[str]:
         return [name for name, case in loading.natures.items() if case.nature in natures]
 
@@ -121,7 +123,7 @@ def _deflections(model: Model, survey: Survey, loading: Loading) -> dict[str, Mo
         if not (sums and model.layout.runs):
             continue
         combinations = [frame.Combination(name_of(each), each) for each in sums]
-        results = frame.analyse(model.structure, loading.cases, combinations)
+        results = frame.analyse(model.structure, cases, combinations)
         movements = (
             _sag(model, survey, run, results, row, moved)
             for row in range(len(sums))

@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from calcmemo.analysis.frame import Cases
 from calcmemo.building.amplification import Amplifier
 from calcmemo.building.effects import find_effects, key_of
 from calcmemo.building.judging import Judged, judge, uses
@@ -65,6 +66,7 @@ class Solved:
     codes: tuple[LoadCode, ...]
     model: Model
     loading: Loading
+    applied: Cases
     service: Service
     shaking: Shaking | None
     amplifier: Amplifier | None
@@ -99,7 +101,8 @@ def solve(plan: Plan, codes: Sequence[LoadCode], progress: Progress) -> Solved:
     model = make_model(*plan.sectioned(), building.cracking)
     weights = {name: plan.stock(plan.owners[name]).properties.weight for name in model.layout.rails}
     loading = load_building(building, model.layout, design.loads, weights)
-    service = analyse_service(model, plan.survey, loading)
+    applied = Cases(model.structure, loading.cases)
+    service = analyse_service(model, plan.survey, loading, applied)
     quake = next((code for code in codes if isinstance(code, SeismicCode)), None)
     stores, modal = _stores(plan, codes), partial(progress, _MODES)
     shaking = shake(quake, model, loading, stores=stores, progress=modal) if quake else None
@@ -111,7 +114,7 @@ def solve(plan: Plan, codes: Sequence[LoadCode], progress: Progress) -> Solved:
     if shaking:
         amplifier = Amplifier(model.layout, shaking, _gravity(loading, every), materials)
     responses = amplifier.responses if amplifier else {}
-    effects = find_effects(model, loading.cases, responses, every, partial(progress, _COMBINATIONS))
+    effects = find_effects(model, applied, responses, every, partial(progress, _COMBINATIONS))
     envelopes = {
         use: Envelopes(
             model, plan.survey, listed, [effects[key_of(each)] for each in listed], responses
@@ -129,7 +132,9 @@ def solve(plan: Plan, codes: Sequence[LoadCode], progress: Progress) -> Solved:
         judged[assignment.id] = replace(found, beyond=(*found.beyond, *lacking))
         progress(_MEMBERS, done := done + len(places), total)
     codes = tuple(shaking.code if shaking and code is quake else code for code in codes)
-    return Solved(plan, codes, model, loading, service, shaking, amplifier, envelopes, judged)
+    return Solved(
+        plan, codes, model, loading, applied, service, shaking, amplifier, envelopes, judged
+    )
 
 
 def _refuse_too_many(count: int, members: int) -> None:

@@ -255,9 +255,7 @@ def _diagrams(solved: Solved, sheet: Sheet, envelopes: Envelopes) -> None:
     chosen += (
         [max(pushed, key=lambda each: np.abs(each[1][view.axis]).round(-1))[0]] if pushed else []
     )
-    results = frame.analyse(
-        model.structure, solved.loading.cases, [s.static.request() for s in chosen]
-    )
+    results = frame.analyse(model.structure, solved.applied, [s.static.request() for s in chosen])
     for row, situation in enumerate(chosen):
         forces = frame.Forces(*(getattr(results.forces, f.name)[row] for f in fields(frame.Forces)))
         draws = (diagrams.moments, diagrams.axial_forces) if row == 0 else (diagrams.moments,)

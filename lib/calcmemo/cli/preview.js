@@ -16,19 +16,30 @@
     if (old.childNodes.length !== fresh.childNodes.length) return old.replaceChildren(...fresh.childNodes);
     [...fresh.childNodes].forEach((node, index) => {
       const current = old.childNodes[index];
-      if (current.isEqualNode(node)) return;
+      if (current.isEqualNode(node) || (current.id && current.id === node.dataset?.kept)) return;
       if (current.cloneNode().isEqualNode(node.cloneNode())) patch(current, node);
       else current.replaceWith(node);
     });
   };
+  // Nor is a step parsed again if the last update brought the very same line.
+  let steps = new Map();
   const update = async () => {
-    const page = new DOMParser().parseFromString(await (await fetch("/")).text(), "text/html");
+    const known = steps, kept = new Map();
+    steps = new Map();
+    const text = (await (await fetch("/")).text()).replace(/^<div class="step" id="(step-[\d.]+)".*$/gm, (line, id) => {
+      steps.set(id, steps.has(id) ? null : line);
+      if (known.get(id) !== line || kept.has(id)) return line;
+      kept.set(id, document.getElementById(id));
+      return `<div data-kept="${id}"></div>`;
+    });
+    const page = new DOMParser().parseFromString(text, "text/html");
     // A page with no memo yet, or with controls that a script has wired up, must start again.
     if (!document.querySelector("main") || document.querySelector("main button")) return false;
     if (page.documentElement.lang !== document.documentElement.lang) return false;
     for (const part of ["main", "nav details > ul", "title", "style[media=print]"]) {
       patch(document.querySelector(part), page.querySelector(part));
     }
+    for (const moved of document.querySelectorAll("[data-kept]")) moved.replaceWith(kept.get(moved.dataset.kept));
     document.dispatchEvent(new Event("memo-changed"));
     return true;
   };

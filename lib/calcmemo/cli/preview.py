@@ -5,8 +5,8 @@ import hashlib
 import threading
 import traceback
 import webbrowser
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -48,16 +48,6 @@ def _stamp(path: Path) -> tuple[int, int] | None:
     except (OSError, ValueError):
         return None
     return found.st_mtime_ns, found.st_size
-
-
-@contextmanager
-def _collecting_afterwards() -> Iterator[None]:
-    """The last memo's garbage can wait until the new one is on its way to the screen."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
 
 
 @dataclass
@@ -137,16 +127,22 @@ class Preview:
         except (OSError, OverflowError):
             console.refuse(self.display, _PORT_TAKEN.format(port=port), _OTHER_PORT)
         server.announce(problem)
+        gc.collect()
+        gc.freeze()  # what is left is modules, which need no looking through again
         threading.Thread(target=server.serve_forever, daemon=True).start()
         console.tell(self.display.value(_SERVING.format(address=server.address)))
         if browser:
             webbrowser.open(server.address)
         with server, suppress(KeyboardInterrupt):
+            # A memo's garbage takes a while to collect, so it waits for a quiet moment.
+            gc.disable()
             try:
                 for batch in changes:
                     news = [name for name in {name for _, name in batch} if self.is_news(name)]
                     if news or self.tables_changed():
-                        with _collecting_afterwards():
-                            server.announce(self.rebuild())
+                        server.announce(self.rebuild())
+                    elif gc.get_count()[0] > gc.get_threshold()[0]:
+                        gc.collect()
             finally:
+                gc.enable()
                 server.shutdown()

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from math import inf
 from typing import Any, Protocol, TypeVar
 
 from calcmemo.core.citation import Clause
 from calcmemo.core.figures import Figure
-from calcmemo.core.formula import Formula, repeated
+from calcmemo.core.formula import Formula, real, repeated
 from calcmemo.core.records import Column, Supply
 from calcmemo.core.results import (
     ROUNDING,
@@ -86,7 +87,12 @@ class Sheet:
     def evaluate(
         self, formula: Formula[...], args: tuple[Any, ...], kwargs: Mapping[str, Any]
     ) -> float:
-        return formula.equation.compute(*args, **kwargs)
+        equation = formula.equation
+        if equation.units:
+            return equation.compute(*args, **kwargs)
+        value = equation.function(*args, **kwargs)
+        # Most of a screening passes through here, so the usual case makes no further call.
+        return value if type(value) is float and -inf < value < inf else real(value)
 
     def least(self, symbol: str, meaning: Text, clause: Clause, *values: float) -> float:
         equation = repeated("minimum({})" if values[1:] else "{}", "x{n}", ", ", len(values))

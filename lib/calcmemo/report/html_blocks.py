@@ -32,7 +32,8 @@ _INLINE = re.compile(
 _ESCAPED = re.compile(r"\\(.)")
 _CELL = re.compile(r"\| ((?:\\.|[^\\|])*) (?=\|)")
 _FIGURE = re.compile(
-    rf"\[!\[({_WORDS}*)\]\(([\w/.]+)\)\{{\.drawing width=([\d.]+?)(?:\.0)?mm\}}\]\{{\.picture\}}\n\n(.*)"
+    rf"\[!\[({_WORDS}*)\]\(([\w/.]+)\)\{{\.drawing width=([\d.]+?)(?:\.0)?mm\}}\]"
+    r"\{\.picture\}\n\n(.*)"
 )
 _ENTRY = re.compile(r"\[(.*)\]\{\.symbol\} \[(.*)\]\{\.meaning\}")
 

@@ -8,6 +8,7 @@
 Everything is in SI floats, with Z up. `model` states the axes, and `Forces` the signs.
 """
 
+from calcmemo.analysis.frame.applied import Cases
 from calcmemo.analysis.frame.errors import Unstable
 from calcmemo.analysis.frame.loading import (
     Combination,
@@ -43,6 +44,7 @@ __all__ = [
     "FIXED",
     "HINGE",
     "PINNED",
+    "Cases",
     "Combination",
     "Diaphragm",
     "Equilibrium",

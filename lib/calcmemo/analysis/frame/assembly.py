@@ -1,5 +1,7 @@
 """The stiffness matrix from its members' terms, by a map that is worked out once."""
 
+from copy import copy
+
 import numpy as np
 from scipy import sparse
 
@@ -26,11 +28,14 @@ class Assembly:
         entries, entry = np.unique(position[column] * size + position[row], return_inverse=True)
         self._map = sparse.csr_array((weight, (entry, term)), shape=(len(entries), count + 1))
         starts = np.searchsorted(entries, np.arange(size + 1) * size)
-        self._pattern = (entries % max(size, 1)).astype(np.intc), starts.astype(np.intc)
+        pattern = (entries % max(size, 1)).astype(np.intc), starts.astype(np.intc)
+        self._blank = sparse.csc_array((np.zeros(len(entries)), *pattern), shape=(size, size))
+        self._blank.sum_duplicates()  # there are none, and each copy now knows it
 
     def matrix(self, stiffness: Floats) -> Sparse:
-        terms = self._map @ np.append(stiffness, 1.0)
-        return sparse.csc_array((terms, *self._pattern), shape=(len(self.order),) * 2)
+        matrix = copy(self._blank)
+        matrix.data = self._map @ np.append(stiffness, 1.0)
+        return matrix
 
 
 def _contributions(elements: Elements, strain: Sparse) -> tuple[Indices, Indices, Indices, Floats]:

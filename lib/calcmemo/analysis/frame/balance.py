@@ -6,7 +6,7 @@ import numpy as np
 
 from calcmemo.analysis.frame import errors
 from calcmemo.analysis.frame.applied import Applied
-from calcmemo.analysis.frame.element import BASIC, BENDS, STRETCH, Elements
+from calcmemo.analysis.frame.element import BASIC, BENDS, CHORD, STRETCH, Elements
 from calcmemo.analysis.frame.factor import Factor
 from calcmemo.analysis.frame.loading import Combination
 from calcmemo.analysis.frame.model import Flags, Floats, Indices
@@ -19,6 +19,7 @@ _BOLD_ITERATIONS = 15
 _SETTLED = 1e-5
 _LEAST_TAU = 1e-3
 _NUDGE = 1e-4
+_SMALL_TURN = 0.02
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ class Balance:
         raise errors.unsettled(combination.name)
 
     def _guess(self, taut: State) -> tuple[State, Flags]:
-        """The braces that would go slack in first order, and the forces that would then be left."""
+        """The braces that would go slack at first, and the forces that would then be left."""
         if not (compressed := self._misjudged(taut)).any():
             return taut, compressed
         structure, braces = self._structure, self._members.tension_only
@@ -92,6 +93,10 @@ class Balance:
         # Gravity alone slackens both braces of a bay, which then leans on one. A nudge picks it.
         nudge = np.zeros_like(structure.springs)
         nudge[:, :2] = np.abs(self._applied.joints[:, 2:3]) * _NUDGE
+        if self._combination.second_order and np.abs(taut.deformations[CHORD]).max() < _SMALL_TURN:
+            # A first term of P-Δ, which mostly saves a pass.
+            softness = 1 / self._members.reduction if self._combination.reduced else 1.0
+            held[CHORD] = taut.pull * self._members.length * taut.deformations[CHORD] * softness
         nudged = structure.elastic_factor.solve(structure.gather(nudge, held))
         pull = taut.pull + structure.elastic.axial * structure.deformations(nudged)[STRETCH]
         held[STRETCH, braces] = structure.slackening.reliefs(pull[braces])

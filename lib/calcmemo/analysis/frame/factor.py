@@ -1,5 +1,6 @@
 """Sparse symmetric systems: their solution, and whether they are stable."""
 
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -18,11 +19,11 @@ _MECHANISM = 1e-14
 def _decompose(matrix: Sparse, ordering: str = "MMD_AT_PLUS_A") -> Any:
     """Without pivoting, so that U's diagonal is that of L·D·Lᵀ and shows the eigenvalues' signs."""
     return splu(
-        sparse.csc_array(matrix),
+        matrix.tocsc(),
         permc_spec=ordering,
         diag_pivot_thresh=0.0,
         relax=1,
-        panel_size=4,
+        panel_size=2,
         options={"SymmetricMode": True},
     )
 
@@ -31,6 +32,11 @@ def sparing_order(rows: Indices, columns: Indices, size: int) -> Indices:
     """The order of elimination that fills in least of a matrix with these entries."""
     links = sparse.csc_array((np.ones(len(rows)), (rows, columns)), shape=(size, size))
     return np.argsort(_decompose(links + sparse.diags_array(links.sum(axis=0) + 1)).perm_c)
+
+
+@lru_cache(maxsize=1)
+def _any_shape(size: int) -> Floats:
+    return np.random.default_rng(0).standard_normal(size)
 
 
 class Factor:
@@ -57,7 +63,7 @@ class Factor:
 
     def softest(self) -> Floats:
         """By inverse iteration. Where there is a mechanism, this is its shape."""
-        shape = np.random.default_rng(0).standard_normal(len(self._scale)) / np.sqrt(self._scale)
+        shape = _any_shape(len(self._scale)) / np.sqrt(self._scale)
         for _ in range(2):
             shape = self.solve(self._scale * shape)
             shape /= np.sqrt(self._scale @ shape**2)

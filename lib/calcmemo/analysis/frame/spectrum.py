@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -95,12 +96,7 @@ class Response:
 
         def bending(plane: int) -> tuple[Floats, Floats]:
             start, end = ENDS.start + plane, ENDS.start + 2 + plane
-            first, last = -self._modal.basic[:, start, :, None], self._modal.basic[:, end, :, None]
-            # Each mode's moment is straight, so the square of their CQC is a parabola.
-            a, b, c = (
-                _product(self._correlation, *pair)
-                for pair in ((first, first), (first, last), (last, last))
-            )
+            a, b, c = self._parabolas[plane]
             square = a * (1 - along) ** 2 + 2 * b * along * (1 - along) + c * along**2
             moment = np.sqrt(np.maximum(square, 0))
             for basic in self._static.basic:
@@ -110,6 +106,15 @@ class Response:
         (M_x, V_y), (M_y, V_x) = bending(0), bending(1)
         P, T = constant(lambda q: q[:, STRETCH]), constant(lambda q: q[:, TWIST])
         return Forces(P, M_x, M_y, V_y, V_x, T)
+
+    @cached_property
+    def _parabolas(self) -> list[list[Floats]]:
+        """Each mode's moment is straight, so the square of their CQC is a parabola, by plane."""
+        ends = self._modal.basic[:, ENDS, :, None].swapaxes(0, 1)
+        return [
+            [_product(self._correlation, *pair) for pair in ((a, a), (a, b), (b, b))]
+            for a, b in zip(-ends[:2], ends[2:], strict=True)
+        ]
 
     def _peak(self, pick: Callable[[_States], Floats]) -> Floats:
         peak = _cqc(self._correlation, pick(self._modal)) + np.abs(pick(self._static)).sum(axis=0)

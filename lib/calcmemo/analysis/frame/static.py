@@ -21,7 +21,7 @@ _THREADED_MEMBERS, _MOST_THREADS = 300, 4
 
 def analyse(
     structure: Structure,
-    cases: Sequence[LoadCase],
+    cases: Sequence[LoadCase] | Cases,
     combinations: Sequence[Combination],
     *,
     divisions: int = 8,
@@ -30,11 +30,12 @@ def analyse(
     """Solves each combination whole, as slack braces and second-order effects do not add up.
 
     Raises Unstable if the structure buckles under one, and InputError for a load that is wrong.
+    Several analyses of one structure may share their `Cases`.
     """
     if divisions < 2:
         raise ValueError("peaks are sought between stations: use two divisions or more")
     members, count = structure.members, len(combinations)
-    loads = Cases(structure, cases)
+    loads = cases if isinstance(cases, Cases) else Cases(structure, cases)
     fixed = fixed_stations(len(members), divisions, loads.breaks)
     along = np.empty((9, count, len(members), fixed.shape[-1] + PEAKS))
     moved, reactions, joint_loads = np.empty((3, count, *structure.held.shape))

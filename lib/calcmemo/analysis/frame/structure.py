@@ -59,6 +59,7 @@ class Structure:
         self._refuse_disconnected()
 
         self.compatibility = self._compatibility()
+        self._equilibrium = sparse.csr_array(self.compatibility.T)
         self.idle = self._idle_rotations()
         self._own = np.flatnonzero(~(self.held | self._tied | self.idle))
         self.expansion = self._expansion()
@@ -101,7 +102,7 @@ class Structure:
 
     def reactions(self, joint_loads: Floats, basic_forces: Floats, moved: Floats) -> Floats:
         """[joint, direction]. Refuses a moment on a joint that nothing keeps from turning."""
-        needed = (self.compatibility.T @ basic_forces.ravel()).reshape(-1, 6) - joint_loads
+        needed = (self._equilibrium @ basic_forces.ravel()).reshape(-1, 6) - joint_loads
         spinning = np.where(self.idle, needed, 0.0)
         if np.abs(spinning).max() > 1e-6 * max(
             np.abs(joint_loads).max(), np.abs(basic_forces).max()

@@ -47,20 +47,27 @@ def cuts(trial: Loading, axis: Axis, side: int, length: float, *, moment: bool) 
         return R - weight * a, M - weight * a**2 / 2
 
     def slope(a: float) -> float:
-        return forces(a)[0] - (0 if moment else forces(a - _SLICE * length)[0])
+        """With the sign of the demand's slope. It is straight while the whole base bears."""
+        return forces(a)[0] / a if moment else forces(a)[0] - forces(a - _SLICE * length)[0]
 
-    peak = _root(slope, 2 * _SLICE * length, length) if trial.hangs else None
+    halvings = 0 if trial.contact.full else _HALVINGS
+    peak = _root(slope, 2 * _SLICE * length, length, halvings) if trial.hangs else None
     for a in (length, peak) if peak else (length,):
         V, M = forces(a)
         if (demand := abs(M if moment else V)) > NOTHING:
             yield Cut(demand, 1 if M > 0 else -1, side, trial, None if a == length else a)
 
 
-def _root(function: Callable[[float], float], low: float, high: float) -> float | None:
-    rises = function(low) > 0
-    if rises == (function(high) > 0):
+def _root(
+    function: Callable[[float], float], low: float, high: float, halvings: int
+) -> float | None:
+    first, last = function(low), function(high)
+    if (first > 0) == (last > 0):
         return None
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if (function(middle) > 0) == rises else (low, middle)
-    return (low + high) / 2
+    for _ in range(halvings):
+        value = function(middle := (low + high) / 2)
+        if (value > 0) == (first > 0):
+            low, first = middle, value
+        else:
+            high, last = middle, value
+    return low + (high - low) * first / (first - last)

@@ -45,8 +45,9 @@ Groups = Sequence[tuple[Text, Sequence[Given]]]
 def step_rows(page: Page, rows: Sequence[Row]) -> str:
     display = page.display
     return page.per_format(
-        html=lambda: (
-            '<div class="steps">' + "\n".join(_html_row(display, r) for r in rows) + "</div>"
+        # Preview compares the steps line by line.
+        html=lambda: "\n".join(
+            ['<div class="steps">', *(_html_row(display, row) for row in rows), "</div>"]
         ),
         pdf=lambda: "\n".join(_typst_row(display, row) for row in rows),
         docx=lambda: div("steps", *(_markdown_row(page, row) for row in rows)),

@@ -4,6 +4,7 @@ Each primitive gives LaTeX (which Pandoc turns into Word's equations), MathML an
 the last two here spares Pandoc about 2 ms an equation, and lets a value carry its link.
 """
 
+from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 from typing import NamedTuple
@@ -125,6 +126,23 @@ def linked(box: Box, anchor: str) -> Box:
         mathml=f'<mrow data-of="{anchor}">{box.mathml}</mrow>',
         typst=f"traced(#<{anchor}>, {box.typst})",
     )
+
+
+def link_slot(name: str) -> str:
+    """Stands for an anchor until `relinked`."""
+    return f"\0{name}\0"
+
+
+def relinked(box: Box, anchors: Mapping[str, str]) -> Box:
+    if "\0" not in box.mathml:
+        return box
+
+    def filled(markup: str) -> str:
+        parts = markup.split("\0")
+        parts[1::2] = map(anchors.__getitem__, parts[1::2])
+        return "".join(parts)
+
+    return Box(box.latex, filled(box.mathml), filled(box.typst), box.width, box.compound)
 
 
 @lru_cache(maxsize=_REMEMBERED)

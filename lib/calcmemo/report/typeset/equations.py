@@ -1,8 +1,9 @@
 """A step, a look-up or a branch as lines of LaTeX."""
 
 import contextlib
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 
 from calcmemo.core.display import DIGITS, Display, rounded
@@ -10,7 +11,7 @@ from calcmemo.core.formula import RESULT
 from calcmemo.core.records import Branch, Step
 from calcmemo.core.results import Status
 from calcmemo.core.sheet import holds
-from calcmemo.core.term import Constant, Operand, Term
+from calcmemo.core.term import Constant, Term
 from calcmemo.core.text import Text
 from calcmemo.core.units import Unit, coherent_names, coherent_unit, unit
 from calcmemo.report.typeset.box import (
@@ -18,9 +19,11 @@ from calcmemo.report.typeset.box import (
     OPEN,
     Box,
     bracketed,
+    link_slot,
     linked,
     number,
     operator,
+    relinked,
     with_unit,
 )
 from calcmemo.report.typeset.layout import LINE, Filler, Printer, lines
@@ -68,7 +71,34 @@ def definition(term: Term, display: Display) -> Box:
     return symbol(term.symbol) + _EQUALS + amount(term, display.unit(term.kind), display)
 
 
+@dataclass(frozen=True)
+class _Printed:
+    """Steps are equal here if they print alike. `traced` names the operands that are links."""
+
+    content: Hashable
+    traced: tuple[str, ...]
+    display: Display
+    step: Step = field(compare=False)
+
+
 def typeset_step(step: Step, display: Display, anchors: Anchors = _NOWHERE) -> Typeset:
+    """Like members and each rebuild repeat most steps, so only their links are made anew."""
+    links = {name: anchors[id(v)] for name, v in step.operands.items() if id(v) in anchors}
+    values = (step.result, *step.operands.values())
+    content = (
+        step.equation,
+        step.verdict and step.verdict.status,
+        *((getattr(each, "symbol", None), float(each), each.kind) for each in values),
+    )
+    typeset = _unlinked(_Printed(content, tuple(links), display, step))
+    filled = [[relinked(box, links) for box in line] for line in typeset.lines]
+    return Typeset(filled, typeset.remark)
+
+
+@lru_cache(maxsize=4096)
+def _unlinked(printed: _Printed) -> Typeset:
+    step, display = printed.step, printed.display
+    slots = {name: link_slot(name) for name in printed.traced}
     bare, remark = _bare_units(step, display)
     units = {name: bare.get(name) or display.unit(v.kind) for name, v in step.operands.items()}
     failing = step.verdict is not None and step.verdict.status is Status.FAIL
@@ -84,11 +114,11 @@ def typeset_step(step: Step, display: Display, anchors: Anchors = _NOWHERE) -> T
             operand = step.operands[content]
             shown = units[content]
             figures = number(operand / shown.factor, display, digits)
-            alone = _traced(figures, operand, anchors)
+            alone = _traced(figures, slots.get(content))
             if content in bare:
                 numbers[slot] = Filler(alone, True, operand < 0)
             else:
-                whole = _traced(with_unit(figures, shown), operand, anchors)
+                whole = _traced(with_unit(figures, shown), slots.get(content))
                 numbers[slot] = Filler(whole, True, operand < 0, alone, shown.name)
             named = isinstance(operand, Term)
             symbols[slot] = Filler(symbol(operand.symbol)) if named else numbers[slot]  # type: ignore[union-attr]
@@ -134,12 +164,12 @@ def typeset_branch(branch: Branch, display: Display, anchors: Anchors = _NOWHERE
         box = _RELATIONS.get(relation, Box())
         if isinstance(operand, Term) and operand.symbol != "ratio":
             box += symbol(operand.symbol) + _EQUALS
-        sides.append([box + _traced(amount(operand, shown, display, digits), operand, anchors)])
+        value = amount(operand, shown, display, digits)
+        sides.append([box + _traced(value, anchors.get(id(operand)))])
     return Typeset(lines(sides))
 
 
-def _traced(box: Box, operand: Operand, anchors: Anchors) -> Box:
-    anchor = anchors.get(id(operand))
+def _traced(box: Box, anchor: str | None) -> Box:
     return linked(box, anchor) if anchor else box
 
 
