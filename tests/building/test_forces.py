@@ -8,7 +8,6 @@ from pytest import approx
 from calcmemo.analysis.frame import modal
 from calcmemo.building import judging, sifting
 from calcmemo.building.rows import Rows
-from calcmemo.building.twins import Twins
 from calcmemo.core.results import Status
 from calcmemo.core.term import FromSource
 from tests.building.buildings import (
@@ -210,7 +209,7 @@ def test_rows_that_another_exceeds_change_no_weld(monkeypatch):
      weld: {size: 4 mm, electrode: E60}, plate: {t: 5 mm, steel: A36},
      support: {t: 8 mm, steel: A36}}"""
     pairs = "  combinations", QUAKE + "  combinations", "checks:", weld
-    monkeypatch.setattr(Twins, "recall", lambda *_: None)  # twins differ by round-off
+    monkeypatch.setattr(judging._Judge, "_together", lambda *_: None)  # twins differ by round-off
     quick = run(TRUSSED, *pairs).checks[0]
     monkeypatch.setattr(Rows, "outermost", Rows.distinct)
     whole = run(TRUSSED, *pairs).checks[0]

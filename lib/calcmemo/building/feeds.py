@@ -46,7 +46,8 @@ class Feed:
         sum of those of its actions. Most rows can then be passed over.
     monotone: whether no ratio falls when any one action grows, and a row's combination matters
         to none. A row that another exceeds can then be passed over.
-    unsigned: the actions whose sense matters to no verdict, so that mirrored places are twins.
+    unsigned: the actions whose sense matters to no verdict. Only for a type in which no row can
+        relieve another's verdict or warning, as like places are then checked together.
     renamed: the type's own names for the model's actions, where they differ.
     seats: whether a support may also be the top of a concrete column.
     """
@@ -57,7 +58,7 @@ class Feed:
     stock: Callable[[Any, Design], Stock] | None = None
     additive: Callable[[Any, Design], bool] = lambda check, design: False
     monotone: Callable[[Any], bool] = lambda check: False
-    unsigned: Callable[[Any], Collection[str]] = lambda check: ()
+    unsigned: Callable[[Any], Collection[str]] | None = None
     renamed: Mapping[str, str] = field(default_factory=dict)
     seats: bool = False
 

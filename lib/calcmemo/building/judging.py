@@ -1,8 +1,9 @@
 """Checks every place of an assignment under every situation, and finds the worst."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from calcmemo.building.demands import DemandMaker
 from calcmemo.building.places import Place
@@ -10,8 +11,8 @@ from calcmemo.building.plan import Assignment, Plan
 from calcmemo.building.rows import Envelopes, Rows
 from calcmemo.building.sifting import Irregular, sift
 from calcmemo.building.situations import Use
-from calcmemo.building.twins import Twins, loads_of, site_of
-from calcmemo.checks.base import Check, Demand, Design
+from calcmemo.building.twins import Demands, site_of, together
+from calcmemo.checks.base import Check, Design
 from calcmemo.checks.runner import UNUSED, run_check
 from calcmemo.core.members import MemberResult
 from calcmemo.core.results import CheckResult, LimitState, Notice, Status
@@ -96,7 +97,6 @@ class _Judge:
     sources: Mapping[str, Envelopes]
     states: dict[Place, list[LimitState]] = field(default_factory=dict)
     notices: dict[Notice, None] = field(default_factory=dict)
-    twins: Twins = field(default_factory=Twins)
 
     def judged(self) -> Judged:
         plan, assignment = self.plan, self.assignment
@@ -105,6 +105,10 @@ class _Judge:
             for alike in self._alike(places):
                 with suppress(Irregular):
                     self._sift(alike)
+        # An ASD base weighs its two sets of rows against each other.
+        if (unsigned := assignment.feed.unsigned) and "strength_demands" not in self.sources:
+            for alike in self._alike(places):
+                self._together(alike, unsigned(plan.checks[assignment]))
         for place in places:
             if place not in self.states:
                 self.states[place] = self._alone(place)
@@ -137,11 +141,8 @@ class _Judge:
     def _alike(self, places: Sequence[Place]) -> Iterable[list[Place]]:
         found: dict[object, list[Place]] = {}
         for place in places:
-            found.setdefault(self._site(place), []).append(place)
+            found.setdefault(site_of(self.plan.values(self.assignment, place)), []).append(place)
         return found.values()
-
-    def _site(self, place: Place) -> Hashable:
-        return site_of(self.plan.values(self.assignment, place))
 
     def _sift(self, places: Sequence[Place]) -> None:
         check = self.plan.with_token(self.assignment, places[0])
@@ -150,24 +151,36 @@ class _Judge:
         self.states |= zip(places, ([each] if each else [] for each in states), strict=True)
         self._keep(notices)
 
+    def _together(self, places: Sequence[Place], unsigned: Collection[str]) -> None:
+        filled = {place: self._screened_rows(place) for place in places}
+        plain = {p: rows for p, (rows, beyond) in filled.items() if rows["demands"] and not beyond}
+        if len(plain) > 1:
+            states = together(list(plain.values()), unsigned, partial(self._run, places[0]))
+            self.states |= {p: [state] for p, state in zip(plain, states, strict=True) if state}
+
     def _alone(self, place: Place) -> list[LimitState]:
         """Its verdicts, the worst first."""
-        first, feed = self.plan.checks[self.assignment], self.assignment.feed
-        rows, beyond = self._rows(place, Rows.outermost if feed.monotone(first) else Rows.distinct)
+        rows, beyond = self._screened_rows(place)
         if not rows["demands"]:
             return []
-        site, loads = self._site(place), loads_of(rows, feed.unsigned(first))
-        if (states := self.twins.recall(site, loads)) is None:
-            same = feed.monotone(first) and not site  # the same check everywhere
-            check = first.with_rows(rows) if same else self.plan.at(self.assignment, place, rows)
-            result = run_check(check, self.plan.design, written=False)
-            self._keep(result.notices)
-            self.twins.keep(site, loads, states := list(result.limit_states))
+        states = self._run(place, rows).limit_states
         return sorted((*states, *beyond), key=lambda each: each.rank, reverse=True)
+
+    def _run(self, place: Place, rows: Demands) -> CheckResult:
+        plan, assignment, first = self.plan, self.assignment, self.plan.checks[self.assignment]
+        same = assignment.feed.monotone(first) and not plan.values(assignment, place)
+        check = first.with_rows(rows) if same else plan.at(assignment, place, rows)
+        result = run_check(check, plan.design, written=False)
+        self._keep(result.notices)
+        return result
+
+    def _screened_rows(self, place: Place) -> tuple[Demands, tuple[LimitState, ...]]:
+        quick = self.assignment.feed.monotone(self.plan.checks[self.assignment])
+        return self._rows(place, Rows.outermost if quick else Rows.distinct)
 
     def _rows(
         self, place: Place, pick: Callable[[Rows], Rows]
-    ) -> tuple[dict[str, tuple[Demand, ...]], tuple[LimitState, ...]]:
+    ) -> tuple[Demands, tuple[LimitState, ...]]:
         """By key, and the verdicts on the actions that the check does not take."""
         maker, first = DemandMaker(self.assignment, place), self.plan.checks[self.assignment]
         rows = {

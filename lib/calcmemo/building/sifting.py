@@ -4,7 +4,8 @@ A row's ratio is at most the sum of the ratios of the actions that interact in i
 the greatest sum is checked first, and then only those whose sum exceeds the ratio found.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,12 +13,13 @@ from calcmemo.analysis.frame.model import Floats
 from calcmemo.building.demands import DemandMaker
 from calcmemo.building.effects import ACTIONS, M_X, M_Y, V_X, V_Y, P, T
 from calcmemo.building.rows import Envelopes, Rows
+from calcmemo.building.twins import content_of
 from calcmemo.checks.base import Check, Demand, Design
 from calcmemo.checks.runner import run_check
 from calcmemo.core.results import LimitState, Notice, Status
 
 _INTERACTING = ([P, M_X, M_Y], [M_X, V_Y], [M_Y, V_X], [V_X, V_Y])
-_ROUND_OFF = 1 + 1e-9
+_ROUND_OFF, _TWIN = 1 + 1e-9, 1 + 1e-6
 
 
 class Irregular(Exception):
@@ -47,7 +49,7 @@ def sift(
         for (member, row), state in zip(
             picked, _states(check, design, demands, notices), strict=True
         ):
-            if state is None or (state.ratio or 0) > bounds[member, row] * _ROUND_OFF:
+            if state is None or (state.ratio or 0) > bounds[member, row] * _TWIN:
                 raise Irregular
             known = worst[member]
             worst[member] = state if known is None or state.rank > known.rank else known
@@ -103,9 +105,15 @@ def _states(
 ) -> list[LimitState | None]:
     if not demands:
         return []
-    result = run_check(check.with_rows({"demands": demands}), design, written=False)
+    distinct: dict[Hashable, Demand] = {}
+    twins = [distinct.setdefault(content_of(row), row) for row in demands]
+    result = run_check(check.with_rows({"demands": [*distinct.values()]}), design, written=False)
     # A verdict that belongs to no row could be any member's.
     if any(s.status is not Status.PASS and not s.combination for s in result.limit_states):
         raise Irregular
     notices += result.notices
-    return [row.governing for row in result.rows]
+    states = {id(row.demand): row.governing for row in result.rows}
+    return [
+        (state := states[id(twin)]) and replace(state, combination=row.name)
+        for row, twin in zip(demands, twins, strict=True)
+    ]

@@ -1,13 +1,13 @@
-"""Places that mirror one another carry the same rows under other names, and are checked once."""
+"""Checks like places in one go. Those that mirror one another have the same rows, checked once."""
 
-from collections.abc import Collection, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from calcmemo.checks.base import Demand
-from calcmemo.core.results import LimitState, Status
+from calcmemo.core.results import CheckResult, LimitState, Status
 
-Loads = Mapping[str, frozenset[Hashable]]
-"""The rows of each combination, by its name."""
+Demands = Mapping[str, tuple[Demand, ...]]
+"""A place's rows, by their key in the check."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,41 +30,42 @@ def site_of(value: object) -> Hashable:
     return f"{value:.9e}" if isinstance(value, int | float) else _Same(value)
 
 
-def loads_of(rows: Mapping[str, Sequence[Demand]], unsigned: Collection[str]) -> Loads:
-    """To ten figures, as mirrored forces differ by round-off. `unsigned` keys lose their sign."""
-
-    def plain(key: str, value: object) -> object:
-        if not (value and isinstance(value, float)):
-            return value
-        return f"{abs(value) if key in unsigned else value:.9e}"
-
-    found: dict[str, set[Hashable]] = {}
-    for kind, each in rows.items():
-        for row in each:
-            values = (plain(key, value) for key, value in vars(row).items() if key != "name")
-            found.setdefault(row.name, set()).add((kind, *values))
-    return {name: frozenset(each) for name, each in found.items()}
+def content_of(row: Demand, unsigned: Collection[str] = ()) -> Hashable:
+    """To eight figures, as mirrored forces differ by round-off. `unsigned` keys lose their sign."""
+    return tuple(
+        f"{abs(value) if key in unsigned else value:.7e}" if value and key in row.ACTIONS else value
+        for key, value in vars(row).items()
+        if key != "name"
+    )
 
 
-@dataclass
-class Twins:
-    """Only passes are shared: any other verdict may quote its place."""
+def together(
+    places: Sequence[Demands], unsigned: Collection[str], run: Callable[[Demands], CheckResult]
+) -> list[LimitState | None]:
+    """Each place's worst verdict, or None if it must be checked alone.
 
-    _known: dict[Hashable, tuple[Loads, Sequence[LimitState]]] = field(default_factory=dict)
-
-    def keep(self, site: Hashable, loads: Loads, states: Sequence[LimitState]) -> None:
-        if all(
-            each.status is Status.PASS and each.combination in (None, *loads) for each in states
-        ):
-            self._known[site, frozenset(loads.values())] = loads, states
-
-    def recall(self, site: Hashable, loads: Loads) -> list[LimitState] | None:
-        """A twin's verdicts, each under this place's own combination."""
-        if not (known := self._known.get((site, frozenset(loads.values())))):
-            return None
-        theirs, states = known
-        names = {rows: name for name, rows in reversed(list(loads.items()))}
-        return [
-            replace(each, combination=names[theirs[each.combination]]) if each.combination else each
-            for each in states
+    That is so for all unless everything passes, as a failure may belong to no row.
+    """
+    distinct: dict[str, dict[Hashable, Demand]] = {key: {} for key in places[0]}
+    checked_as = [
+        [
+            (row.name, distinct[key].setdefault(content_of(row, unsigned), row))
+            for key, rows in place.items()
+            for row in rows
         ]
+        for place in places
+    ]
+    result = run({key: tuple(rows.values()) for key, rows in distinct.items()})
+    states = {id(row.demand): row.governing for row in result.rows}
+    if result.status is not Status.PASS:
+        return [None] * len(places)
+    apart = max((each.rank for each in result.limit_states if not each.combination), default=())
+
+    def worst(rows: Sequence[tuple[str, Demand]]) -> LimitState | None:
+        found = [(name, state) for name, twin in rows if (state := states.get(id(twin)))]
+        if not found:
+            return None
+        name, state = max(found, key=lambda each: each[1].rank)
+        return replace(state, combination=name) if state.rank > apart else None
+
+    return [worst(rows) for rows in checked_as]
