@@ -68,14 +68,14 @@ checks:
   - {id: CP, type: purlin, group: girts, section: 2G125x50x15x2, steel: A36, sheeting: screwed}
   - {id: CC, type: steel_member, group: [top_chords, bottom_chords], section: SHS125x125x4.5,
      steel: A500-B, connection: &welded {connected: all, transverse_weld: true}}
-  - {id: AL, type: steel_member, group: [diagonals, verticals], section: SHS110x110x3,
+  - {id: AL, type: steel_member, group: [diagonals, verticals], section: SHS110x110x3.5,
      steel: A500-B, connection: *welded}
   - {id: PT, type: steel_member, group: [struts, ties], section: SHS75x75x2.5, steel: A500-B,
      connection: *welded}
   - {id: AR, type: steel_member, group: roof_bracing, section: ROD19, steel: A36}
   - {id: PH, type: steel_member, group: gable_posts, section: RHS250x150x5, steel: A500-B}
   - {id: S, type: fillet_weld, group: [diagonals, verticals], joint: tee, length: 110 mm, lines: 4,
-     both_faces: false, weld: {size: 4 mm, electrode: E60}, plate: {t: 3 mm, steel: A500-B},
+     both_faces: false, weld: {size: 4 mm, electrode: E60}, plate: {t: 3.5 mm, steel: A500-B},
      support: {t: 4.5 mm, steel: A500-B}}
   - id: C-1
     type: concrete_column
@@ -96,7 +96,7 @@ checks:
     overstrength: 2.5
     column: {footprint: box, d: 125 mm, b: 125 mm}
     plate: {N: 35 cm, B: 30 cm, t: 22 mm, steel: A36}
-    anchors: {diameter: 1 in, steel: F1554-36, h_ef: 55 cm, edge: 5 cm, edge_B: 6 cm,
+    anchors: {diameter: 1 in, steel: F1554-36, h_ef: 55 cm, edge: 5 cm, edge_B: 7 cm,
               reinforcement: {rebar: *rebar, tension: 1Ø16, distance: 12 cm, shear: 4Ø10}}
   - {id: Z-1, type: footing, group: columns, <<: *reinforced, B: 2 m, L: 2.6 m, h: 55 cm,
      pedestal: {B: 50 cm, N: 70 cm, h: 2.05 m}, bottom: Ø16@17.5 cm, top: Ø16@17.5 cm,

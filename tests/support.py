@@ -47,6 +47,21 @@ def terms(workings):
             yield record.term
 
 
+def ambiguous(workings):
+    """The steps in which one symbol stands for two values, or for the result too."""
+    found = set()
+    for step in workings.records:
+        if isinstance(step, Step):
+            values = {}
+            for each in step.operands.values():
+                if hasattr(each, "symbol"):
+                    values.setdefault(each.symbol, set()).add(round(float(each), 9))
+            twice = {symbol for symbol, taken in values.items() if len(taken) > 1}
+            if twice or step.result.symbol in values.keys() - {"ratio"}:
+                found.add(step.result.symbol)
+    return found
+
+
 def term(result, symbol, index=None):
     """The value printed for `symbol`. If it is printed with several values, say which."""
     found = [each for each in terms(result.workings) if each.symbol == symbol]

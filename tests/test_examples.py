@@ -19,6 +19,7 @@ from calcmemo.report.estimate.workbook import workbook
 from calcmemo.report.publish import publish
 from tests import pages
 from tests.estimate.office import HAS_OFFICE, recalculate, write_uncalculated
+from tests.support import ambiguous
 from tests.untaught import untaught
 
 EXAMPLES = sorted((Path(__file__).parents[1] / "calcs").glob("*.yml"))
@@ -45,6 +46,7 @@ def test_the_buildings_are_among_the_examples():
 def test_an_example_holds_and_reads_well(example, tmp_path):
     results = run_project(load_project(example))
     assert set().union(*map(untaught, (*results.loads, *results.checks))) == set()
+    assert set().union(*(ambiguous(each.workings) for each in results.checks)) == set()
     if results.project.building:
         verdicts = {name: each.status for name, each in results.calculations}
         assert {n: s for n, s in verdicts.items() if s is not Status.PASS} == UNMET[example.stem]
@@ -102,6 +104,7 @@ def assert_the_print_is_sound(folder):
     assert pages.dead_word_links(folder / "memo.docx") == []
     texts = pages.pages_of(folder / "memo.pdf")
     assert re.search(r"Resumen\s.*(cumple|no verifica)", texts[1], re.DOTALL), "after the cover"
+    assert f"Hoja 1 de {len(texts)}" in texts[0], "the layout settled"
     steps = [len(re.findall(r"\(\d+\.\d+\)", text)) for text in texts]
     assert max(steps) >= 15, "a full page of working is dense"
 

@@ -195,6 +195,16 @@ def test_first_order_moments_are_amplified(method, alpha, P):
     assert state(result, "interaction").ratio == approx(u_P + u_M / (1 - alpha * P / P_e))
 
 
+def test_shear_and_crippling_go_with_the_amplified_moment():
+    def ratios(M_x, **more):
+        loads = row(P=2e4, M_x=M_x, V_y=3e3, P_w=1e3)
+        result = member(G100, loads, bearing={"N": "50 mm", "case": "EOF"}, **more)
+        return [state(result, f"interaction.{key}").ratio for key in ("shear_y", "crippling")]
+
+    B_1 = 1 / (1 - 2e4 / (0.9 * pi**2 * E * mm(G100, "I_x", 4) / 2000**2))
+    assert ratios(900, first_order=True) == approx(ratios(900 * B_1))
+
+
 def test_allowable_amplification_of_2007():
     result = member(G100, row(P=1.5e4, M_x=300), method="ASD", year=7)
     alpha = 1 - 1.8 * 1.5e4 / (pi**2 * E * 683703 / 2000**2)

@@ -136,6 +136,13 @@ def test_tension_lowers_the_threshold_of_torsion():
     assert state(result, "torsion.threshold").capacity == approx(T_TH * sqrt(1 - 1 / 1.65))
 
 
+def test_torsion_is_not_called_negligible_beside_a_row_designed_for_it():
+    result = beam({"T": 1}, {"T": 30}, **CAGE)
+    judged = {each.topic.key for each in result.limit_states}
+    assert "torsion.section" in judged
+    assert "torsion.threshold" not in judged
+
+
 def test_compression_raises_the_torque_that_is_not_shed():
     result = beam({"T": 60, "P": 360}, torsion="compatibility", **CAGE)
     assert term(result, "T_u_red") == approx(T_TH * 0.33 / 0.083 * sqrt(1 + 2 / 1.65))

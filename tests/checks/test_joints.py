@@ -159,6 +159,16 @@ def test_long_welds(length, effective):
     assert capacity(result, "weld") == kips(0.928 * 4 * 2 * effective)
 
 
+@pytest.mark.parametrize(
+    ("steel", "F_u", "share"), [("A500-B", 58, 0.93), ("A53-B", 60, 0.93), ("A1085", 65, 1)]
+)
+def test_a_tube_is_welded_through_its_design_wall(steel, F_u, share):
+    tube = {"t": "1/4 in", "steel": steel}
+    result = run(weld() | {"plate": tube, "support": tube})
+    for part in ("plate", "support"):
+        assert capacity(result, f"{part}.shear_rupture") == kips(0.75 * 0.6 * F_u * share * 5)
+
+
 @pytest.mark.parametrize(("faces", "planes"), [("null", 1), ("false", 2)])
 def test_welds_on_both_faces_share_one_plate(faces, planes):
     result = run(weld(f"{{joint: tee, both_faces: {faces}, plate.t: 1/4 in}}"))

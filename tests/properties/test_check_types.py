@@ -15,6 +15,7 @@ from calcmemo.core.records import Step
 from calcmemo.core.results import Status
 from calcmemo.core.units import unit
 from tests.properties.specimens import seeds, specimen
+from tests.support import ambiguous
 
 ROUNDS = float(os.environ.get("PROPERTY_ROUNDS", "1"))
 SEED = os.environ.get("PROPERTY_SEED", "0")
@@ -102,6 +103,7 @@ def test_any_valid_input_gets_a_finite_verdict_that_the_written_run_confirms(nam
             assert state.reason or state.requirement or state.ratio >= 0, (state.topic.key, case)
         steps = [each for each in result.workings.records if isinstance(each, Step)]
         assert all(math.isfinite(step.result) for step in steps), case
+        assert ambiguous(result.workings) == set(), case
 
 
 def test_no_action_can_be_as_large_as_one_likes_and_pass(name):

@@ -75,7 +75,7 @@ def test_users_text_stays_text(text):
 
 
 def test_the_verdicts_are_stated_with_failures_first(text):
-    assert "De 3 elementos, 1 no cumple, 1 no está cubierto, 1 cumple." in text
+    assert "De 3 elementos, 1 no cumple, 1 no está cubierto y 1 cumple." in text
     summary = text.partition("1 cumple.")[2]
     assert re.findall("No cumple|No cubierto|Cumple", summary)[:3] == [
         "No cumple",

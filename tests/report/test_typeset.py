@@ -145,3 +145,26 @@ def test_a_damaged_cache_is_typeset_again(tmp_path, monkeypatch):
     assert fresh("a * (b + c)") == right
     with pytest.raises(FormulaError):
         fresh("a - b")
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("k * a + b", "x=a+b=2+3=5"),
+        ("b + a / k", "x=b+a=3+2=5"),
+        ("(k * a)**2", "x=a^{2}=2^{2}=4"),
+        ("k * (a + b) * a", "x=(a+b)a=(2+3)·2=10"),
+        ("b - k * (a - b)", "x=b-(a-b)=3-(2-3)=4"),
+        ("(k * (a + b))**2", "x=(a+b)^{2}=(2+3)^{2}=25"),
+        ("k + a", "x=1+a=1+2=3"),
+    ],
+)
+def test_a_nameless_factor_of_one_is_not_printed(source, expected):
+    operands = {"k": Constant(1), "a": (2, Ratio), "b": (3, Ratio)}
+    step = written(source, **{name: each for name, each in operands.items() if name in source})
+    assert plain(typeset_step(step, POINT)) == expected
+
+
+def test_a_fraction_within_another_keeps_its_size():
+    step = written("a / (a + b / a)", a=(2, Ratio), b=(3, Ratio))
+    assert "display(" in typeset_step(step, POINT).lines[0][0].typst

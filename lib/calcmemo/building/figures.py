@@ -131,22 +131,29 @@ def _line_loads(paper: Paper, case: frame.LoadCase) -> Iterator[tuple[Floats, Fl
 
 
 def mode_shapes(model: Model, modes: frame.Modes, numbers: Sequence[int]) -> Drawing:
-    paper, items = Paper(model), list[Item]()
-    outline = np.array(paper.path(model.structure.points))
-    (left, bottom), width = outline.min(axis=0), np.ptp(outline[:, 0])
-    solid = paper.bars[~model.structure.members.truss[paper.bars]]
-    across = np.linalg.pinv(paper.matrix) @ (1.15 * width, 0.0)
-    for place, number in enumerate(numbers):
+    items, cursor = list[Item](), 0.0
+    for number in numbers:
         shape = modes.shapes[number, :, :3]
-        moved = shape * paper.size / 18 / np.abs(shape).max()
+        paper = Paper(model, _swaying_frame(model, shape))
+        outline = np.array(paper.path(model.structure.points[paper.joints]))
+        (left, bottom), width = outline.min(axis=0), np.ptp(outline[:, 0])
+        solid = paper.bars[~model.structure.members.truss[paper.bars]]
         bars = solid if solid.size else paper.bars
-        items += paper.lines("faint", bars, place * across) + paper.lines(
-            "low", bars, moved + place * across
-        )
+        across = np.linalg.pinv(paper.matrix) @ (cursor - left, 0.0)
+        moved = shape * paper.size / 18 / np.abs(shape).max()
+        items += paper.lines("faint", bars, across) + paper.lines("low", bars, moved + across)
         caption = _MODE.format(number=number + 1, period=Amount(modes.periods[number], Time))
-        at = float(left + width * (0.5 + 1.15 * place)), float(bottom - paper.size / 18)
+        at = float(cursor + width / 2), float(bottom - paper.size / 18)
         items.append(Label(at, caption, "below"))
+        cursor += width + paper.size / 6
     return Drawing(_MODES, items, (WIDE, 80))
+
+
+def _swaying_frame(model: Model, shape: Floats) -> View | None:
+    """Storeys seen in space hide one another, so one frame along the sway stands for them."""
+    axis = int(np.abs(shape[:, :2]).sum(axis=0).argmax())
+    along = (view for view in model.layout.views if view.axis == axis)
+    return next(along, None) if model.layout.levels[2:] else None
 
 
 def drift_chart(
@@ -162,7 +169,7 @@ def drift_chart(
         series.append(Series([(limit, 0.0), (limit, tops[-1])], Text("Limit", "Límite"), "dashed"))
     return Chart(
         Text("Design drift of each storey", "Deriva de diseño de cada piso"),
-        Axis(Text("Drift", "Deriva"), Ratio),
+        Axis(Text("Drift", "Deriva"), Ratio, from_zero=True),
         Axis(Text("Height", "Altura"), Span),
         series,
         box_mm=(100, 65),

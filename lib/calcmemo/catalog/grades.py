@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 class Grade(NamedTuple):
     """A tube's stresses are those of the round one; `rectangular_F_y` is for the other.
+    One of `full_wall` is designed with its nominal thickness.
 
     `thick` lists (thickness in inches, F_y, F_u) for plates and bars over that thickness.
     """
@@ -15,6 +16,7 @@ class Grade(NamedTuple):
     plate_R_y: float | None = None
     tube: bool = False
     rectangular_F_y: float | None = None
+    full_wall: bool = False
     thick: tuple[tuple[float, float, float], ...] = ()
 
 
@@ -39,7 +41,7 @@ GRADES = {
     "A500-C": Grade(46, 62, 1.3, tube=True, rectangular_F_y=50),
     "A501-A": Grade(36, 58, 1.4, tube=True),
     "A53-B": Grade(35, 60, 1.6, tube=True),
-    "A1085": Grade(50, 65, 1.25, tube=True),
+    "A1085": Grade(50, 65, 1.25, tube=True, full_wall=True),
 }
 # AISC 360 admits a single grade of these, so it may be left unsaid.
 ALIASES = {"A53": "A53-B", "A1085-A": "A1085", "A992-50": "A992", "A588-50": "A588"}

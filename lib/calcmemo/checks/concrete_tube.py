@@ -1,12 +1,13 @@
 """The hoop and the bars that resist torsion above its threshold, in a beam or in a column."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcmemo.core.citation import GEOMETRY
 from calcmemo.core.kinds import Length, Thickness
 from calcmemo.core.results import Topic
+from calcmemo.core.sheet import R, Sheet
 from calcmemo.core.text import Text
 from calcmemo.standards.aci318 import columns, shear, torsion
 from calcmemo.standards.aci318.flexure import Member
@@ -42,6 +43,15 @@ def axial_factor(member: Member, N_u: float, A_g: float) -> float:
     sheet, edition = member.sheet, member.edition
     f_c = under_root(sheet, edition, member.f_c, shear.ROOT_LIMIT)
     return columns.torsion_axial_factor(sheet, edition, N_u, shear.ROOT_4(edition), A_g, f_c)
+
+
+def rate_rows(sheet: Sheet, rows: Iterable[R], procedure: Callable[[R], object]) -> bool:
+    """Whether the section was designed for the torsion of any row."""
+    sheet.each(TORSION, rows, procedure)
+    designed = SECTION.key in sheet.limit_states
+    if designed:
+        sheet.retract(NEGLIGIBLE)
+    return designed
 
 
 def is_negligible(member: Member, T_u: float, threshold: float) -> bool:

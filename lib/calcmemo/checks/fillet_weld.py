@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import ClassVar, Literal
 
+from calcmemo.catalog.dimensions import DESIGN_WALL
 from calcmemo.checks.base import Check, Demand, Design
 from calcmemo.checks.joints.drawing import box, size
 from calcmemo.checks.joints.inputs import Fillet, Sheeting
@@ -18,6 +19,7 @@ from calcmemo.core.kinds import Amount, Area, Force, Length, Ratio, Thickness
 from calcmemo.core.problems import InputError
 from calcmemo.core.records import Supply
 from calcmemo.core.sheet import Sheet
+from calcmemo.core.term import Constant
 from calcmemo.core.text import Text
 from calcmemo.standards.aisc360 import connected_parts as parts
 from calcmemo.standards.aisc360 import welds
@@ -64,6 +66,11 @@ def _direction(V_x: Force, R_r: Force) -> Ratio:
     return V_x / R_r
 
 
+@formula("t_des", AISC360.clause("B4.2"), Text("Tube's design wall", "Espesor de diseño del tubo"))
+def _design_wall(share: Ratio, t: Thickness) -> Thickness:
+    return share * t
+
+
 @formula("A_BM", welds.STRENGTH, Text("Base metal area", "Área de metal base"))
 def _base_area(n: Ratio, t: Thickness, L: Length) -> Area:
     return n * t * L
@@ -89,12 +96,13 @@ class FilletWeld(Check):
         "Like, parallel fillet welds in a lap or a tee joint, loaded through their centre by V_y "
         "along them and V_x across them. Checks the weld, the base metal of both parts in shear, "
         "and the limits on size and length. The gain for load across the weld is taken only with "
-        "directional: true, which does not suit tubes or one-sided tee joints.",
+        "directional: true, which does not suit tubes or one-sided tee joints. A part of a tube's "
+        "grade counts with 93 % of its thickness, but for A1085.",
         "Cordones de filete iguales y paralelos en una junta traslapada o en T, cargados en su "
         "centro con V_y a lo largo y V_x de través. Verifica la soldadura, el metal base de ambas "
         "piezas en corte y los límites de tamaño y longitud. El aumento por carga transversal solo "
         "se toma con directional: true, que no conviene en tubos ni en juntas en T de un solo "
-        "lado.",
+        "lado. Una pieza de un acero para tubos cuenta con el 93 % de su espesor, salvo en A1085.",
     )
     CHAPTER = "connections"
     STANDARDS: ClassVar = {"steel": (AISC360,)}
@@ -186,9 +194,12 @@ demands: [{name: U1, V_y: 22 tonf}]
         """In shear whatever the load's direction, which is the safe side."""
         sheet = load.sheet
         metal = plate_metal(sheet, part.steel, part.t, tag, wall=True)
-        t = part.given(sheet, "t", f"t_{tag}")
+        grade = part.steel.grade
 
         def area() -> float:
+            t: float = part.given(sheet, "t", f"t_{tag}")
+            if grade and grade.tube and not grade.full_wall:
+                t = _design_wall.named(f"t_{tag}_des")(sheet, Constant(DESIGN_WALL), t)
             return _base_area(sheet, n, t, self.given(sheet, "length"))
 
         load.rate(

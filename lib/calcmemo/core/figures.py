@@ -94,6 +94,7 @@ class Axis:
     label: Text
     kind: object
     inverted: bool = False
+    from_zero: bool = False
 
 
 @dataclass(frozen=True)

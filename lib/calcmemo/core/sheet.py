@@ -68,6 +68,8 @@ class Sheet:
         self._places: dict[str, tuple[str, int]] = {}
         self._place: tuple[str, int] | None = None
         self._row: Row | None = None
+        self._leads = False
+        self._ties: list[LimitState] = []
         self._results: dict[Hashable, Any] = {}
 
     # Values
@@ -163,7 +165,10 @@ class Sheet:
         for index, row in self._select(topic, rows):
             self._place, self._row = (topic.key, index), row
             self.heading(topic.title)
+            self._leads, self._ties = False, []
             self._attempt(topic, procedure, row)
+            if self._leads:
+                self._take_ties(self._place)
         self._place = self._row = None
 
     def section(self, topic: Topic, procedure: Callable[[], object]) -> None:
@@ -203,6 +208,12 @@ class Sheet:
         judged = LimitState(topic, status, clause, self._combination, ratio, needed, available)
         self._keep(replace(judged, requirement=relation))
         return met
+
+    def retract(self, topic: Topic) -> None:
+        """Drop a verdict that held for some rows and that another row has made pointless."""
+        if topic.key in self.limit_states and self.limit_states[topic.key].status is Status.PASS:
+            del self.limit_states[topic.key]
+            self._places.pop(topic.key, None)
 
     def refuse(self, topic: Topic, refusal: Refusal) -> None:
         """Give `topic` a verdict with no ratio, and carry on."""
@@ -294,14 +305,24 @@ class Sheet:
             LimitState(topic, status, clause, self._combination, ratio, demand, capacity)
         )
 
+    def _take_ties(self, place: tuple[str, int]) -> None:
+        """A row that is written out anyway stands for its equals, which then need not be."""
+        for state in self._ties:
+            key = state.topic.key
+            if key in self._places and state.rank == self.limit_states[key].rank:
+                self.limit_states[key], self._places[key] = state, place
+
     def _keep(self, state: LimitState) -> LimitState:
         key, rank = state.topic.key, state.rank
-        if key not in self.limit_states or rank > self.limit_states[key].rank:
+        held = self.limit_states.get(key)
+        if held is None or rank > held.rank:
             self.limit_states[key] = state
             if self._place:
-                self._places[key] = self._place
+                self._places[key], self._leads = self._place, True
             else:
                 self._places.pop(key, None)
+        elif self._place and rank == held.rank:
+            self._ties.append(state)
         if self._row:
             known = self.row_states.get(id(self._row))
             if known is None or rank > known[1].rank:

@@ -62,7 +62,7 @@ _TOO_MANY = Text(
 _WRONG_LEVEL = Text(
     "The factors of {rules} are for wind at service level, and {name} is at strength level. Give "
     "the wind at service level, or choose other combinations.",
-    "Los factores de {rules} son para viento en condición de servicio, y {name} está en condición "
+    "Los factores de {rules} son para viento a nivel de servicio, y {name} está a nivel "
     "de resistencia. Indique el viento de servicio, o elija otras combinaciones.",
 )
 

@@ -35,20 +35,18 @@ _CAPTION = Text(
     "Combinaciones de {purpose}: {materials} ({count})",
 )
 _LEVELS = {
-    "service": Text("The wind is at service level.", "El viento está en condición de servicio."),
-    "strength": Text(
-        "The wind is at strength level.", "El viento está en condición de resistencia."
-    ),
+    "service": Text("The wind is at service level.", "El viento está a nivel de servicio."),
+    "strength": Text("The wind is at strength level.", "El viento está a nivel de resistencia."),
 }
 _RAISED = Text(
     "The factors of {rules} are for wind at strength level, and this wind is at service level: "
     "they are multiplied by 1.6 for strength, and divided by 0.6 otherwise.",
-    "Los factores de {rules} son para viento en condición de resistencia, y este es de servicio: "
+    "Los factores de {rules} son para viento a nivel de resistencia, y este es de servicio: "
     "se multiplican por 1,6 en las combinaciones de resistencia y se dividen por 0,6 en las demás.",
 )
 _ORTHOGONAL = Text(
     "Each direction's earthquake acts with {share} % of the other's.",
-    "El sismo de cada dirección actúa junto con el {share} % del de la otra.",
+    "El sismo de cada dirección actúa junto con el {share} % del sismo en la otra.",
 )
 _HALF_LIVE = Text(
     "The live load that accompanies other loads is taken at half: it is not that of a garage or of "

@@ -79,7 +79,7 @@ cases:
     standards: {anchors: ACI 318-14}
     expected:
       - {of: tension.pullout/capacity, value: 215.94 kip, published: 231.36 kip, status: erratum, note: "Pullout takes φ = 0.70, not 0.75."}
-      - {of: N_sb_r, value: 35.493 kip, status: computed, name: "Blowout of the row, per rod"}
+      - {of: N_sb_r1, value: 35.493 kip, status: computed, name: "Blowout of the row, per rod"}
       - {of: shear.steel/capacity, value: 34.373 kip, published: 62.9 kip, status: erratum, note: "The thesis uses the gross area, φ = 0.75 and no factor for grout."}
       - {of: "V_b#0", value: 1.0457 kip, published: 33.07 kip, status: erratum, note: "The same mistake of units."}
       - {of: "A_Vco#0", value: 10.125 in2, published: 6.75 in2, status: erratum, note: "The edge distance is not squared."}

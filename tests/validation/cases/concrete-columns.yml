@@ -342,7 +342,7 @@ cases:
       sway: false
       demands: [{name: U, V_y: 10 kN}]
     expected:
-      - {of: d, value: 541 mm, status: computed}
+      - {of: d_y, value: 541 mm, status: computed}
       - {of: V_c, value: 180.224 kN, published: 180.22 kN, status: agrees}
 
   - id: column-shear-60x40
@@ -361,7 +361,7 @@ cases:
       sway: false
       demands: [{name: U, V_y: 138.13 kN}]
     expected:
-      - {of: d, value: 341 mm, status: computed}
+      - {of: d_y, value: 341 mm, status: computed}
       - {of: V_c, value: 170.396 kN, published: 170.4 kN, status: agrees}
 
   - id: column-shear-30x30
@@ -380,7 +380,7 @@ cases:
       sway: false
       demands: [{name: U, V_y: 22.86 kN}]
     expected:
-      - {of: d, value: 243 mm, status: computed}
+      - {of: d_y, value: 243 mm, status: computed}
       - {of: V_c, value: 60.7131 kN, published: 60.71 kN, status: agrees}
 
   - id: column-shear-a8

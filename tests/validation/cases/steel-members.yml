@@ -206,7 +206,7 @@ cases:
     expected:
       - {of: lambda_hdf, value: 7.348, status: computed}
       - {of: lambda_hdw, value: 59.013, status: computed}
-      - {of: L_bmax, value: 96.175 in, status: computed}
+      - {of: L_b_max, value: 96.175 in, status: computed}
       - {of: P_br, value: 9.4828 kip, status: computed}
       - {of: P_bh, value: 28.448 kip, status: computed}
       - {of: beta_br, value: 70.243 kip/in, status: computed}
@@ -222,7 +222,7 @@ cases:
       L_b: 7.5 ft
       ductility: {level: moderate, member: beam}
     expected:
-      - {of: L_bmax, value: 192.35 in, status: computed}
+      - {of: L_b_max, value: 192.35 in, status: computed}
       - {of: "/status", value: pass, status: computed}
 
   - id: smf-column-w14x120

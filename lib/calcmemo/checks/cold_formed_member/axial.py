@@ -89,6 +89,12 @@ class Axial:
             return moments
         return interaction.magnified(m, self._required(row), moments, self.bending.lengths)
 
+    def required(self, row: ColdFormedDemand, axis: Axis) -> float:
+        """The moment that goes with shear or crippling, which 2007 does not amplify."""
+        if row.P > 0 and self.first_order and not self.m.is_2007:
+            return self.second_order(row)[axis].required
+        return self.bending.required(row, axis)
+
     def _modes(self, sign: int) -> list[Topic]:
         if sign < 0:
             return [topics.YIELDING, topics.RUPTURE]

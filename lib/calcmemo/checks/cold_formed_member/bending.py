@@ -108,7 +108,7 @@ class Flexure:
     def buckling(self, row: ColdFormedDemand, axis: Axis) -> Strength:
         """Yielding with local and lateral-torsional buckling."""
         found = [self.buckling_in(row, each) for each in self.bendings(row, axis)]
-        return least(self.m.sheet, f"M_c{axis}", _WEAKER, found)
+        return least(self.m.sheet, f"M_c{axis}_min", _WEAKER, found)
 
     def buckling_in(self, row: ColdFormedDemand, bending: Bending) -> Strength:
         m, key = self.m, None

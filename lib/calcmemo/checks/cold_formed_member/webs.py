@@ -61,8 +61,8 @@ class Webs:
             m.sheet.rate(topics.CRIPPLING, row.action(m.sheet, "P_w"), *available)
 
         def with_bending(row: ColdFormedDemand) -> None:
-            P_n, bending = strength(row)[0], self.axial.bending
-            M_r, M_no = bending.required(row, "x"), bending.of_section(row, "x").M_n
+            P_n = strength(row)[0]
+            M_r, M_no = self.axial.required(row, "x"), self.axial.bending.of_section(row, "x").M_n
             ratio = crippling.with_bending(m, row.action(m.sheet, "P_w"), P_n, M_r, M_no)
             m.sheet.rate_ratio(topics.WITH_CRIPPLING, ratio, m.cite(crippling.WITH_BENDING))
 
@@ -88,7 +88,7 @@ class Webs:
         for axis in self._bent_with(row, along):
             M_co = bending.of_section(row, axis).strength.available
             ratio = m.step(interaction.bending_with_shear)(
-                bending.required(row, axis), M_co, *self._shear(row, along)
+                self.axial.required(row, axis), M_co, *self._shear(row, along)
             )
             m.sheet.rate_ratio(topics.WITH_SHEAR[along], ratio, m.cite(interaction.SHEAR))
 

@@ -77,11 +77,11 @@ class BeamDemand(Demand):
     ACTIONS = ("P", "M_x", "M_y", "V_x", "V_y", "T")
 
     P: Force = entry("Axial force", "Fuerza axial", 0.0, sign="any")
-    M_x: Moment = entry("Factored moment", "Momento último", 0.0, sign="any")
+    M_x: Moment = entry("Bending moment", "Momento flector", 0.0, sign="any")
     M_y: Moment = entry("Lateral moment", "Momento lateral", 0.0, sign="any")
     V_x: Force = entry("Lateral shear", "Cortante lateral", 0.0, sign="any")
-    V_y: Force = entry("Factored shear", "Cortante último", 0.0, sign="any")
-    T: Moment = entry("Factored torsion", "Torsión última", 0.0, sign="any")
+    V_y: Force = entry("Shear force", "Fuerza cortante", 0.0, sign="any")
+    T: Moment = entry("Torsional moment", "Momento torsor", 0.0, sign="any")
 
 
 class Flange(InputModel):

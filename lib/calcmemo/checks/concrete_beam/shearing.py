@@ -40,7 +40,7 @@ _TOO_FAR = Text(
 )
 
 
-@provision("V_s_req", shear.STRENGTH, Text("Left to the stirrups", "Toman los estribos"))
+@provision("V_s_req", shear.STRENGTH, Text("Left to the stirrups", "Cortante en los estribos"))
 def _required_shear(V_u: Force, phi: Ratio, V_c: Force) -> Force:
     return maximum(V_u / phi - V_c, 0)
 

@@ -40,8 +40,7 @@ def _taken(eta: Ratio, A_s: Area) -> Area:
 
 def rate_torsion(beam: Beam) -> None:
     rows = [row for row in beam.check.demands if row.T]
-    beam.sheet.each(tubes.TORSION, rows, partial(_rate, beam))
-    if tubes.SECTION.key in beam.sheet.limit_states:
+    if tubes.rate_rows(beam.sheet, rows, partial(_rate, beam)):
         beam.sheet.section(tubes.DETAILING, partial(_detail, beam))
 
 

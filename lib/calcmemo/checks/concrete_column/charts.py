@@ -18,8 +18,8 @@ _DIAGRAM = Text(
     "Diagrama de interacción y todas las combinaciones, con su momento de diseño{remark}",
 )
 _PROJECTED = Text(
-    ". A biaxial one may fail although it plots inside",
-    ". Una biaxial puede no cumplir aunque se dibuje dentro",
+    ". A combination with biaxial bending may fail although it plots inside",
+    ". Una combinación con flexión biaxial puede no cumplir aunque quede dentro",
 )
 _CONTOUR = Text(
     "Cut of the design surface at $P_u$ = {P}", "Corte de la superficie de diseño con $P_u$ = {P}"

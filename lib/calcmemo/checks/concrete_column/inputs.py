@@ -46,7 +46,7 @@ def _signed(en: str, es: str) -> float:
 class ColumnDemand(Demand):
     ACTIONS = ("P", "M_x", "M_y", "V_x", "V_y", "T", "M_1x", "M_1y", "M_sx", "M_sy")
 
-    P: Force = _signed("Axial force, compression positive", "Fuerza axial, compresión positiva")
+    P: Force = _signed("Axial force", "Fuerza axial")
     M_x: Moment = _signed("Moment about x", "Momento alrededor de x")
     M_y: Moment = _signed("Moment about y", "Momento alrededor de y")
     V_x: Force = _signed("Shear along x", "Cortante según x")

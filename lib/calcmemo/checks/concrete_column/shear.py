@@ -69,7 +69,9 @@ class Web:
         member, h = self.member, self.member.depth[across(self.along)]
         if member.round:
             return _round_depth(self.sheet, self.edition, h)
-        return _depth(self.sheet, h, member.cover, member.d_e, member.d_b)
+        # Torsion takes both depths in one equation.
+        depth = _depth.named(f"d_{self.along}")
+        return depth(self.sheet, h, member.cover, member.d_e, member.d_b)
 
     @cached_property
     def phi(self) -> float:

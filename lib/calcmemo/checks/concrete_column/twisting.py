@@ -66,10 +66,7 @@ class Twisting:
 
     def verify(self, screened: list[Screened]) -> None:
         sheet, rows = self.sheet, [row for row in self.member.column.demands if row.T]
-        if not rows:
-            return
-        sheet.each(tubes.TORSION, rows, self._rate)
-        if tubes.SECTION.key not in sheet.limit_states:
+        if not tubes.rate_rows(sheet, rows, self._rate):
             return
         plain = Twisting(Member(self.member.column, Sheet(), self.edition))
         twisted = [e for e in screened if e.row.T and abs(e.row.T) >= plain._threshold(e.row)]

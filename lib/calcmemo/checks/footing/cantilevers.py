@@ -73,7 +73,7 @@ def _rising(q_m: SoilPressure, e: Length, size: Length) -> SoilPressure:
 
 @formula("Delta_q", STATICS, Text("Change to the edge", "Variación hasta el borde"))
 def _falling(q_m: SoilPressure, e: Length, size: Length) -> SoilPressure:
-    return -6 * q_m * e / size
+    return -(6 * q_m * e / size)
 
 
 @formula("q_s", STATICS, _AT_SECTION)

@@ -175,7 +175,9 @@ class Bolting:
             return _two_lines(sheet, lines, first, last)
         return _long_lines(sheet, lines, first, last, rows, bolt("r_n3", _INNER_BOLT, s, s))
 
-    def block(self, ply: Ply, L_v: float, n_v: float, L_t: float, n_t: float) -> float:
+    def block(
+        self, ply: Ply, L_v: float, n_v: float, L_t: float, n_t: float, symbol: str = "R_n"
+    ) -> float:
         """Nominal block shear, for planes that cross `n_v` and `n_t` holes."""
         sheet, F_u, plain = self.sheet, ply.metal["F_u"], ply.plain
         along, across = self.net_hole(plain=plain), self.net_hole(plain=plain, across=True)
@@ -183,7 +185,7 @@ class Bolting:
         A_nv = block_shear.net_area(sheet, L_v, Constant(n_v), along, ply.t)
         A_nt = block_shear.net_tension_area(sheet, L_t, Constant(n_t), across, ply.t)
         R_nv = block_shear.shear_resistance(sheet, F_u, A_nv, ply.metal["F_y"], A_gv)
-        return block_shear.block_resistance(sheet, R_nv, 1, F_u, A_nt)
+        return block_shear.block_resistance.named(symbol)(sheet, R_nv, 1, F_u, A_nt)
 
     def require_spacing(
         self,

@@ -136,7 +136,7 @@ class ColumnSide:
                 sheet.heading(state.title)
                 strengths.append(factors.available(sheet, self.method, f"R_c{number}", nominal()))
             sheet.heading(CONTINUITY("yielding", "Yielding", "Fluencia").title)
-            return sheet.least("R_cmin", _UNSTIFFENED, STIFFENERS, *strengths)
+            return sheet.least("R_c_min", _UNSTIFFENED, STIFFENERS, *strengths)
 
         excess = load.then(lambda F_f: _excess(sheet, F_f, sheet.cached("bare column", weakest)))
         self._rate_plates(excess, pair)

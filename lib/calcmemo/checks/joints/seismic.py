@@ -35,8 +35,8 @@ UNTOUCHED = Text(
     "Nothing is welded, bolted or shot to the beam within $L_z$ of the column's face.",
     "No se suelda, emperna ni clava nada a la viga a menos de $L_z$ de la cara de la columna.",
 )
-_MOMENT = topic("analysis.moment", "Analysis moment within design", "Momento del análisis cubierto")
-_SHEAR = topic("analysis.shear", "Analysis shear within design", "Cortante del análisis cubierto")
+_MOMENT = topic("analysis.moment", "Moment from the analysis", "Momento del análisis")
+_SHEAR = topic("analysis.shear", "Shear from the analysis", "Cortante del análisis")
 _RATIO = topic("strong_column", "Strong column, weak beam", "Columna fuerte, viga débil")
 _WEB = topic("panel_zone.web", "Column web in the panel", "Alma de la columna en el panel")
 

@@ -88,14 +88,14 @@ class Strap:
             return self.ply.l_e
         return shear_length(self.bolting.sheet, self.ply.l_e, self.rows, self.s)
 
-    def _between_two_planes(self, L_t: float, n_t: float) -> float:
+    def _between_two_planes(self, L_t: float, n_t: float, symbol: str) -> float:
         both = times.named("L_vv", _BOTH)(self.bolting.sheet, 2, self._shear_plane())
-        return self.bolting.block(self.ply, both, 2 * self.rows - 1, L_t, n_t)
+        return self.bolting.block(self.ply, both, 2 * self.rows - 1, L_t, n_t, symbol)
 
-    def outer_blocks(self) -> float:
+    def outer_blocks(self, symbol: str = "R_n") -> float:
         """The strips outside the outer lines: the only block that a flange's web lets go."""
         L_t = less.named("L_t", _TENSION)(self.bolting.sheet, self.b, self.spread)
-        return self._between_two_planes(L_t, 1)
+        return self._between_two_planes(L_t, 1, symbol)
 
     def block_shear(self) -> float:
         sheet, bolting = self.bolting.sheet, self.bolting
@@ -106,9 +106,8 @@ class Strap:
                 "Un plano de corte, con rotura hasta el borde opuesto.",
             )
         )
-        blocks = [
-            bolting.block(self.ply, self._shear_plane(), self.rows - 0.5, L_t, self.lines - 0.5)
-        ]
+        L_v, symbol = self._shear_plane(), "R_n" if self.g is None else "R_n1"
+        blocks = [bolting.block(self.ply, L_v, self.rows - 0.5, L_t, self.lines - 0.5, symbol)]
         if self.g is not None:
             # The two-plane blocks differ only in their tension length.
             d_n = bolting.net_hole(across=True)
@@ -119,7 +118,7 @@ class Strap:
                         "Dos planos de corte, con rotura entre ellos.",
                     )
                 )
-                blocks.append(self._between_two_planes(self.spread, self.lines - 1))
+                blocks.append(self._between_two_planes(self.spread, self.lines - 1, "R_n2"))
             else:
                 sheet.note(
                     Text(
@@ -127,7 +126,7 @@ class Strap:
                         "Dos planos de corte, con rotura hacia los bordes.",
                     )
                 )
-                blocks.append(self.outer_blocks())
+                blocks.append(self.outer_blocks("R_n2"))
             return sheet.least("R_nbs", _WEAKEST, block_shear.CLAUSE, *blocks)
         return blocks[0]
 

@@ -53,9 +53,7 @@ _SUBJECT = Text("4 {section}, {steel}", "4 {section}, {steel}")
 class ColumnDemand(Demand):
     ACTIONS = ("P", "M_x", "M_y", "V_x", "V_y", "T")
 
-    P: Force = entry(
-        "Axial force, compression positive", "Fuerza axial, compresión positiva", 0.0, sign="any"
-    )
+    P: Force = entry("Axial force", "Fuerza axial", 0.0, sign="any")
     M_x: Moment = entry("Moment about x", "Momento alrededor de x", 0.0, sign="any")
     M_y: Moment = entry("Moment about y", "Momento alrededor de y", 0.0, sign="any")
     V_x: Force = entry("Shear along x", "Cortante según x", 0.0, sign="any")

@@ -56,7 +56,7 @@ _STEEP = Text("The slope cannot exceed 90°.", "La pendiente no puede superar lo
 _CHECK_UNIT = Text("Check its digits and its unit.", "Revise sus cifras y su unidad.")
 _NO_LEVEL = Text(
     "The factor on this wind depends on whether it is at service or at strength level.",
-    "El factor de este viento depende de si está en condición de servicio o de resistencia.",
+    "El factor de este viento depende de si está a nivel de servicio o de resistencia.",
 )
 _GIVE_LEVEL = Text(
     "Add “level: service” or “level: strength”, or name the project's combinations under “loads:”.",

@@ -46,30 +46,31 @@ def member_tables(page: Page, checks: Sequence[CheckResult], ids: Sequence[str])
 
 def _group(page: Page, check: CheckResult, position: int) -> str:
     members, caption = check.members, _OF_CHECK.format(id=check.id, subject=check.subject)
+    named = any(each.combination for each in members)
     link = f"[{page.say(_WRITTEN.format(name=check.shown))}](#{anchor(position)})"
     if len(members) <= _IN_FULL:
         heads = [
             Head(_MEMBER, 2.4),
             Head(LIMIT_STATE, 4, fitted=False),
-            Head(COMBINATION, 4, fitted=False, minor=True),
+            *[Head(COMBINATION, 4, fitted=False, minor=True)] * named,
             Head(RATIO, 1.2, right=True),
             Head("", 2.2),
         ]
-        return blocks(page.table(heads, (_in_full(page, each) for each in members), caption), link)
+        return page.table(heads, (_in_full(page, each, named) for each in members), caption, link)
     across = _ACROSS if max(len(each.name) for each in members) < 9 else _ACROSS // 2
     cells = [cell for each in members for cell in (escape(each.name), _ratio(page, each))]
     cells += [""] * (-len(cells) % (2 * across))
     rows = (cells[first : first + 2 * across] for first in range(0, len(cells), 2 * across))
     heads = [Head("", 1.5, right=True, fitted=False), Head(RATIO, 1, fitted=False)] * across
-    return blocks(page.table(heads, rows, caption), link)
+    return page.table(heads, rows, caption, link)
 
 
-def _in_full(page: Page, member: MemberResult) -> list[str]:
+def _in_full(page: Page, member: MemberResult, named: bool) -> list[str]:
     state = member.governing
     return [
         escape(member.name),
         page.say(state.topic.title if state else _IDLE),
-        combination(member.combination),
+        *[combination(member.combination)] * named,
         page.ratio(state) if state else "–",
         page.verdict(member.status),
     ]

@@ -43,7 +43,7 @@ _UNITS = Text(
     "las dimensiones de los elementos, en {length}. Los valores se muestran con cuatro cifras "
     "significativas, pero se opera sin redondear.",
 )
-_TONNE = Text("One tonf is 1000 kgf.", "Una tonf equivale a 1000 kgf.")
+_TONNE = Text("One tonf is 1000\u00a0kgf.", "Una tonf equivale a 1000\u00a0kgf.")
 _MOST_IDS = 12
 
 

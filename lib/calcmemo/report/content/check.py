@@ -3,7 +3,7 @@
 from calcmemo.core.kinds import Amount
 from calcmemo.core.results import CheckResult, LimitState, RowResult, Status, worst_status
 from calcmemo.core.text import Text
-from calcmemo.report.content.page import Head, Page, blocks, combination, div, escape, span
+from calcmemo.report.content.page import Head, Page, blocks, combination, div, escape, signed, span
 from calcmemo.report.content.summary_lines import summary_lines
 from calcmemo.report.content.workings import Steps, cite, data_block, steps
 
@@ -105,9 +105,10 @@ def _lead(check: CheckResult) -> Text:
     governing = check.governing
     under = Text("", "")
     if governing.combination:
-        wording = _WORST_OF if len(check.rows) > 1 else _UNDER
+        count = check.screened or len(_distinct(check))
+        wording = _WORST_OF if count > 1 else _UNDER
         wording = _WORST_SCREENED if check.screened else wording
-        under = wording.format(name=governing.combination, count=check.screened or len(check.rows))
+        under = wording.format(name=signed(governing.combination), count=count)
     basis = tuple(filter(None, (*(standard.name for standard in check.standards), check.method)))
     return _LEAD.format(state=in_sentence(governing.topic.title), under=under, basis=basis)
 
@@ -200,16 +201,33 @@ def _group_verdict(page: Page, title: Text, states: list[LimitState]) -> str:
     return f"**{page.say(title)}:** {page.verdict(worst_status(each.status for each in states))}"
 
 
+def _rank(row: RowResult) -> tuple[object, ...]:
+    return row.governing.rank if row.governing else ()
+
+
+def _distinct(check: CheckResult) -> list[RowResult]:
+    """A model gives a combination several rows, one for each sense: the worst stands for them."""
+    if not check.modelled:
+        return list(check.rows)
+    worst: dict[str, RowResult] = {}
+    for row in check.rows:
+        worst[row.name] = max(worst.get(row.name, row), row, key=_rank)
+    return list(worst.values())
+
+
 def _rows(page: Page, check: CheckResult) -> str:
     """Every demand row with its worst ratio, where there is a choice among them."""
-    if len(check.rows) < 2:
+    rows = _distinct(check)
+    if (count := len(rows)) < 2:
         return ""
-    rows, caption = list(check.rows), _BY_MEMBER if check.screened else _ALL_ROWS
+    caption = _BY_MEMBER if check.screened else _ALL_ROWS
     most = _MOST_MODEL_ROWS if check.modelled else _MOST_ROWS
     if len(rows) > most:
-        rows.sort(key=lambda row: row.governing.rank if row.governing else (), reverse=True)
+        rows.sort(key=_rank, reverse=True)
         rows, caption = rows[:most], _WORST_MEMBERS if check.screened else _WORST_ROWS
-    columns = {term.symbol: term.kind for row in rows for term in row.actions}
+    # The fullest row first, so that the columns keep the order in which they are declared.
+    fullest = sorted(rows, key=lambda row: -len(row.actions))
+    columns = {term.symbol: term.kind for row in fullest for term in row.actions}
 
     def cells(row: RowResult) -> list[str]:
         typed = {term.symbol: term for term in row.actions}
@@ -238,5 +256,5 @@ def _rows(page: Page, check: CheckResult) -> str:
         Head(_GOVERNS, 3, fitted=False),
         Head(RATIO, 1, right=True),
     ]
-    caption = caption.format(id=check.id, shown=len(rows), count=len(check.rows))
+    caption = caption.format(id=check.id, shown=len(rows), count=count)
     return page.table(heads, map(cells, rows), caption)

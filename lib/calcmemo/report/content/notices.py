@@ -68,7 +68,11 @@ def _paragraph(page: Page, subject: str, everyone: set[str], said: dict[str, _St
         source = f" \\({', '.join(statement.clauses)}\\)" if statement.clauses else ""
         ids = () if statement.ids.keys() == everyone else tuple(statement.ids)
         sentences.setdefault(ids, []).append(f"{words}{source}\\.")
-    lines = [" ".join([f"**{subject}\\.**", *sentences.pop(())])]
-    for ids, own in sorted(sentences.items(), key=lambda item: -len(item[0])):
-        lines.append(f"  - *{some_ids(page, list(ids)).strip()}*\\: {' '.join(own)}")
-    return "\n".join(lines)
+    common = sentences.pop(())
+    lines = [
+        f"*{some_ids(page, list(ids)).strip()}*\\: {' '.join(own)}"
+        for ids, own in sorted(sentences.items(), key=lambda item: -len(item[0]))
+    ]
+    # A subject with nothing beside it could be left alone at the foot of a page.
+    first = " ".join([f"**{subject}\\.**", *(common or [lines.pop(0)])])
+    return "\n  - ".join([first, *lines])

@@ -37,12 +37,15 @@ def quoted(name: str) -> str:
     return f"[${symbol(name).latex.strip()}$]{{symbol={name}}}"
 
 
+def signed(name: str) -> str:
+    """With true minus signs, if it is a sum: after a hyphen a line would break."""
+    return re.sub(r"(?<=\w)-(?=[\d.]*[A-Z])", "−", name) if _SUM.match(name) else name
+
+
 def combination(name: str | None) -> str:
     """A combination's name for a narrow column. A long one may break before its signs."""
-    name = name or ""
+    name = signed(name or "")
     if len(name) > 14:
-        if _SUM.match(name):  # a line would break after a hyphen, and leave the sign behind
-            name = re.sub(r"(?<=\w)-(?=[\d.]*[A-Z])", "−", name)
         name = re.sub(r"(?<=\w)(?=[-−+±])", "\u200b", name)
     return escape(name)
 
@@ -141,9 +144,13 @@ class Page:
         return span("", f"bar {state.status}", fill=round(100 * min(max(state.ratio, 0), 1)))
 
     def table(
-        self, heads: Sequence[Head], rows: Iterable[Sequence[str]], caption: Text | None = None
+        self,
+        heads: Sequence[Head],
+        rows: Iterable[Sequence[str]],
+        caption: Text | None = None,
+        remark: str = "",
     ) -> str:
-        """Nothing, if there are no rows."""
+        """Nothing, if there are no rows. A `remark`, in Markdown, follows the caption."""
         if not (rows := list(rows)):
             return ""
         titles = [
@@ -153,7 +160,7 @@ class Page:
         table = "\n".join("| " + " | ".join(row) + " |" for row in (titles, rule, *rows))
         return div(
             " ".join(["memo-table", *(f"minor-{n}" for n, h in enumerate(heads, 1) if h.minor)]),
-            self._caption(TABLE, caption) if caption else "",
+            "\\. ".join(filter(None, (self._caption(TABLE, caption), remark))) if caption else "",
             table,
             shares=" ".join(f"{head.share:g}" for head in heads),
             fitted=" ".join(str(int(head.fitted)) for head in heads),

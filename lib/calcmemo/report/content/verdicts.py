@@ -32,6 +32,7 @@ _ALL_GROUPS_PASS = Text(
 _MIXED_GROUPS = Text(
     "Of {count} groups of elements, {parts}.", "De {count} grupos de elementos, {parts}."
 )
+_AND = Text("{others} and {last}", "{others} y {last}")
 _COUNTS = {
     Status.FAIL: (Text("1 fails", "1 no cumple"), Text("{count} fail", "{count} no cumplen")),
     Status.NOT_COVERED: (
@@ -116,11 +117,12 @@ def overall(page: Page, results: Results) -> str:
     elif status is Status.PASS:
         sentence = (_ALL_GROUPS_PASS if grouped else _ALL_PASS).format(count=len(checks))
     else:
-        parts = tuple(
+        *others, last = (
             wordings[counts[status] > 1].format(count=counts[status])
             for status, wordings in _COUNTS.items()
             if counts[status]
         )
+        parts = _AND.format(others=tuple(others), last=last) if others else last
         sentence = (_MIXED_GROUPS if grouped else _MIXED).format(count=len(checks), parts=parts)
     rated = [check for check in checks if check.ratio is not None]
     highest = ""

@@ -20,7 +20,7 @@ from calcmemo.core.records import (
 from calcmemo.core.results import Status
 from calcmemo.core.term import FromInput, FromSource, Origin
 from calcmemo.core.text import Text
-from calcmemo.report.content.page import Head, Page, blocks, div, escape, span
+from calcmemo.report.content.page import Head, Page, blocks, div, escape, signed, span
 from calcmemo.report.content.rows import Given, Row, given_groups, step_rows
 from calcmemo.report.typeset.equations import definition, typeset_branch, typeset_step
 
@@ -94,11 +94,11 @@ def _line(origin: Origin) -> int | None:
 def _block(page: Page, record: Heading | Note | Table | Figure, main: Standard | None) -> str:
     match record:
         case Heading(title, combination):
-            suffix = " " + span(escape(combination), "combination") if combination else ""
+            suffix = " " + span(escape(signed(combination)), "combination") if combination else ""
             return subheading(page.say(title) + suffix)
         case Note(text, clause, verdict):
             lead = page.verdict(verdict.status) + "\\. " if verdict else ""
-            source = " " + span(page.say(cite(clause, main)), "clause") if clause else ""
+            source = " " + span(f"\\({page.say(cite(clause, main))}\\)", "clause") if clause else ""
             return div("sentence", lead + page.say(text) + source)
         case Table():
             return _table(page, record, main)

@@ -21,6 +21,7 @@ class _Scale:
         self, axis: Axis, values: Sequence[float], length: float, display: Display
     ) -> None:
         self.axis, self.length, self.unit = axis, length, display.unit(axis.kind)
+        values = [*values, *[0.0] * axis.from_zero]
         low, high = (each(values, default=0) / self.unit.factor for each in (min, max))
         if math.isclose(low, high, abs_tol=1e-12):
             low, high = min(low, 0), max(high, 0) or (1 if low == 0 else 0)

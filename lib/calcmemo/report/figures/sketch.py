@@ -66,6 +66,7 @@ class Sketcher:
     def draw(self) -> None:
         canvas, page = self.canvas, self._page
         # Words last, so that nothing covers them.
+        figures = []
         for item in sorted(self.drawing.items, key=lambda each: isinstance(each, drawn.Label)):
             match item:
                 case drawn.Polygon(points, fill):
@@ -79,13 +80,16 @@ class Sketcher:
                 case drawn.Label(at, text, side, backed):
                     canvas.label(page(at), text, side, backed=backed)
                 case drawn.Measure():
-                    self._measure(item)
+                    figures.append(self._measure(item))
+        for middle, words, side in figures:
+            canvas.label(middle, words, side, 2.5, side in ("left", "right"), backed=True)
 
     def _page(self, point: Point) -> Point:
         x, y = point
         return (x - self.edges["left"]) * self.scale, (y - self.edges["below"]) * self.scale
 
-    def _measure(self, measure: drawn.Measure) -> None:
+    def _measure(self, measure: drawn.Measure) -> tuple[Point, str, drawn.Side]:
+        """Draws the lines, and gives the figure that goes on them."""
         canvas = self.canvas
         along = 0 if measure.side in ("above", "below") else 1
         across = 1 - along
@@ -109,5 +113,4 @@ class Sketcher:
         canvas.line([at(end[along], level) for end in ends], pen(INK, 0.12))
         size = abs(measure.end[along] - measure.start[along])
         words = canvas.display.amount(size, self.drawing.measures)
-        middle = at((ends[0][along] + ends[1][along]) / 2, level)
-        canvas.label(middle, words, measure.side, size=2.5, upward=bool(along))
+        return at((ends[0][along] + ends[1][along]) / 2, level), words, measure.side

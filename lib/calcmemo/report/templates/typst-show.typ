@@ -249,7 +249,9 @@
 }
 
 #let contents(title) = {
-  pagebreak(weak: true)
+  // The last lines of a long summary do not take a page of their own.
+  [#block(height: 0pt, spacing: 0pt)<summary-end>]
+  context if locate(<summary-end>).position().y > 9cm { pagebreak(weak: true) }
   outline(title: title, depth: 2)
   pagebreak(weak: true)
 }

@@ -47,6 +47,8 @@ def operator(sign: str, latex: str, width: float) -> Box:
     return Box(latex, f"<mo>{escape(sign)}</mo>", typst, width)
 
 
+# Typst keeps the space that follows text, unless something takes its place.
+TIGHT = "#h(0pt, weak: true)"
 THIN = Box(r"\,", '<mspace width="0.167em"></mspace>', "thin", 0.17)
 
 
@@ -85,10 +87,12 @@ def raised(base: Box, exponent: Box) -> Box:
 
 
 def fraction(above: Box, below: Box) -> Box:
+    # A fraction within another would shrink to the size of a subscript.
+    top, bottom = (f"display({b.typst})" if "frac(" in b.typst else b.typst for b in (above, below))
     return Box(
         rf"\frac{{{above.latex}}}{{{below.latex}}}",
         f"<mfrac>{one_element(above.mathml)}{one_element(below.mathml)}</mfrac>",
-        f"frac({above.typst}, {below.typst})",
+        f"frac({top}, {bottom})",
         max(above.width, below.width) + 0.3,
         True,
     )
@@ -117,7 +121,9 @@ def _lone_bracket(sign: str, form: str) -> Box:
 
 # For a pair that opens on one line and closes on another.
 OPEN, CLOSE = _lone_bracket("[", "prefix"), _lone_bracket("]", "postfix")
-_TIMES = Box(r"{\times}", '<mo lspace="0" rspace="0">×</mo>', 'class("normal", ×)', 0.8)
+_TIMES = Box(
+    r"{\times}", '<mo lspace="0" rspace="0">×</mo>', f'{TIGHT} class("normal", ×) {TIGHT}', 0.8
+)
 
 
 def linked(box: Box, anchor: str) -> Box:
@@ -161,6 +167,5 @@ def with_unit(box: Box, unit: Unit, bold: bool = False) -> Box:
 @lru_cache(maxsize=_REMEMBERED)
 def _unit(label: str, bold: bool) -> Box:
     if label == "°":
-        # Typst would set the two apart.
-        return words("°", bold)._replace(typst='class("normal", °)')
+        return words("°", bold)._replace(typst=f'{TIGHT} class("normal", °)')
     return THIN + words(label, bold)

@@ -29,6 +29,7 @@ from calcmemo.report.typeset.box import (
 from calcmemo.report.typeset.layout import LINE, Filler, Printer, lines
 from calcmemo.report.typeset.symbols import symbol
 from calcmemo.report.typeset.template import template
+from calcmemo.report.typeset.tree import without_ones
 
 # A reader who keys in the printed operands must land this near the printed result.
 _REPRODUCIBLE = 1e-3
@@ -106,6 +107,14 @@ def _unlinked(printed: _Printed) -> Typeset:
     result_digits = _digits_apart([step.result, 1.0], [">"]) if failing else DIGITS
     digits, value = _digits(step, units, result_digits)
     form = template(step.equation.expression)
+    ones = {
+        name
+        for name, each in step.operands.items()
+        if float(each) == 1 and not isinstance(each, Term) and not any(each.kind.dimension)
+    }
+    tree = form.tree
+    if ones:
+        tree = without_ones(tree, {slot for slot, name in form.slots.items() if name in ones})
     symbols, numbers = {}, {}
     for slot, content in form.slots.items():
         if content == "pi":
@@ -127,13 +136,11 @@ def _unlinked(printed: _Printed) -> Typeset:
             symbols[slot] = numbers[slot] = Filler(literal, numeric=True)
 
     comma, room = display.decimal == ",", LINE - _EQUALS.width
-    symbolic = Printer(symbols, False, comma).pieces(form.tree, room)
+    symbolic = Printer(symbols, False, comma).pieces(tree, room)
     if bare:
-        substituted = _in_unit(
-            Printer(numbers, True, comma).pieces(form.tree, room - 5), bare[RESULT]
-        )
+        substituted = _in_unit(Printer(numbers, True, comma).pieces(tree, room - 5), bare[RESULT])
     else:
-        substituted = Printer(numbers, True, comma).pieces(form.tree, room)
+        substituted = Printer(numbers, True, comma).pieces(tree, room)
 
     shown = display.unit(step.result.kind)
     sides = [] if step.result.symbol == "ratio" else [[symbol(step.result.symbol)]]

@@ -7,6 +7,7 @@ from calcmemo.report.typeset.box import (
     CLOSE,
     OPEN,
     THIN,
+    TIGHT,
     Box,
     bracketed,
     fraction,
@@ -24,7 +25,7 @@ LINE, WIDE_LINE = 31.0, 35.0
 
 # A piece that may open a line has a leading space in its LaTeX.
 _SIGNS = {"": Box(), "+": operator("+", " + ", 1.25), "-": operator("−", " - ", 1.25)}
-_MINUS = operator("−", "-", 0.8)
+_MINUS = Box("-", '<mo form="prefix">−</mo>', f'class("unary", −) {TIGHT}', 0.8)
 _TIMES = operator("⋅", r" \cdot ", 0.75)
 _SLASH = operator("/", "/", 0.5)._replace(mathml="<mi>/</mi>")
 _NAMES = {"minimum": "min", "maximum": "max", "atan": "arctan", "acos": "arccos"}

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from calcmemo.report.typeset.box import SCRIPT, THIN, Box, function, one_element, words
+from calcmemo.report.typeset.box import SCRIPT, THIN, TIGHT, Box, function, one_element, words
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
 _GREEK = dict(
@@ -15,7 +15,7 @@ _GREEK = dict(
         "Xi=Ξ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ Omega=Ω ell=ℓ",
     )
 )
-_UPRIGHT = frozenset(("min", "max", "req", "lim", "tot", "story", "eff", "red", "prov"))
+_UPRIGHT = frozenset(("min", "max", "req", "lim", "tot", "story", "eff", "red", "prov", "neg"))
 _OF_ANGLE = frozenset(("sin", "cos", "tan"))
 # LibreOffice reads a bare star as an operator.
 _MARKS = {"prime": Box(r"\prime ", "<mo>′</mo>", "prime"), "star": words("*")}
@@ -63,7 +63,7 @@ def symbol(name: str) -> Box:
     if scripts := [_letters(token) for token in parts.subscripts]:
         latex += "_{" + ",".join(each.latex for each in scripts) + "}"
         mathml += one_element("<mo>,</mo>".join(each.mathml for each in scripts))
-        typst += ", b: " + r" \, ".join(each.typst for each in scripts)
+        typst += ", b: " + rf" {TIGHT} \, {TIGHT} ".join(each.typst for each in scripts)
         tag += "sub"
     if parts.marks:
         marks = sum((_MARKS[mark] for mark in parts.marks), Box())

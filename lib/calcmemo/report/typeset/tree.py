@@ -1,7 +1,7 @@
 """The shape of a typeset expression, read from the LaTeX that handcalcs gives."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
 
@@ -131,6 +131,36 @@ def _arguments(tokens: list[str]) -> tuple[Node, ...]:
         arguments.append(_sum(tokens))
     _expect(tokens, r"\right)")
     return tuple(arguments)
+
+
+def without_ones(node: Node, ones: Container[str]) -> Node:
+    """The same value, with no factor or divisor among the slots `ones`, which hold 1."""
+
+    def pruned(part: Node) -> Node:
+        return without_ones(part, ones)
+
+    def is_one(part: Node) -> bool:
+        return isinstance(part, Slot) and part.name in ones
+
+    match node:
+        case Sum(terms):
+            return Sum(tuple((sign, pruned(term)) for sign, term in terms))
+        case Product(factors):
+            kept = [pruned(each) for each in factors if not is_one(each)] or [factors[0]]
+            return Product(tuple(kept)) if kept[1:] else kept[0]
+        # A sum over 1 keeps its bar, which stands for its brackets.
+        case Fraction(Slot() as above, below) if is_one(below):
+            return above
+        case Fraction(above, below):
+            return Fraction(pruned(above), pruned(below))
+        case Power(base, exponent):
+            return Power(pruned(base), exponent)
+        case Bracket(inside):
+            left = pruned(inside)
+            return left if isinstance(left, Slot | Bracket) and left != inside else Bracket(left)
+        case Call(function, arguments):
+            return Call(function, tuple(map(pruned, arguments)))
+    return node
 
 
 def stand_in(function: str, *arguments: complex) -> complex:

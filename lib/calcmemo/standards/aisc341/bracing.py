@@ -15,7 +15,7 @@ _MODERATE = AISC341.clause("D1.2a")
 _HIGH = AISC341.clause("D1.2b")
 
 
-@formula("L_bmax", _HIGH, Text("Greatest spacing", "Separación máxima"))
+@formula("L_b_max", _HIGH, Text("Greatest spacing", "Separación máxima"))
 def greatest_spacing(k: Ratio, r_y: Length, E: Stress, R_y: Ratio, F_y: Stress) -> Length:
     return k * r_y * E / (R_y * F_y)
 

@@ -44,7 +44,7 @@ def tight_slenderness(lambda_o: Ratio, K_i: Ratio, lambda_i: Ratio) -> Ratio:
     return sqrt(lambda_o**2 + (K_i * lambda_i) ** 2)
 
 
-@formula("lambda_imax", DETAILING, Text("Limit, one angle", "Límite para un ángulo"))
+@formula("lambda_i_max", DETAILING, Text("Limit, one angle", "Límite para un ángulo"))
 def component_limit(governing: Ratio) -> Ratio:
     return 0.75 * governing
 
@@ -59,7 +59,7 @@ def double_lacing_length(L_d: Length) -> Length:
     return 0.7 * L_d
 
 
-@formula("t_pmin", DETAILING, Text("Least plate thickness", "Espesor mínimo de placa"))
+@formula("t_p_min", DETAILING, Text("Least plate thickness", "Espesor mínimo de placa"))
 def least_tie_plate_thickness(s: Length) -> Thickness:
     return s / 50
 

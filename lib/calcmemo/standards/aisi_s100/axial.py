@@ -92,7 +92,7 @@ def yielding(m: Member) -> Strength:
 
 def rupture(m: Member) -> Strength:
     A_n, F_u = m.option("A_n") or m["A"], m.steel.get(m.sheet, "F_u")
-    T_n = m.step(nominal_force, "T_nu", clause=RUPTURE.clause)(A_n, F_u)
+    T_n = m.step(nominal_force, "T_nr", clause=RUPTURE.clause)(A_n, F_u)
     return m.available(RUPTURE, "T_cu", T_n)
 
 

@@ -35,7 +35,7 @@ _IN_BENDING = Text(
 _SUMS = {
     "l": (Length, _LENGTH),
     "Q": (Area, Text("First moment", "Momento estático")),
-    "I_o": (Modulus, Text("Second moment", "Momento de segundo orden")),
+    "I_o": (Modulus, Text("Second moment", "Segundo momento")),
 }
 _HEADS = (
     Column(Text("$n$·$l$", "$n$·$l$"), Length),

@@ -128,6 +128,12 @@ def section_factors(m: Member, bending: Bending) -> Factors:
     return _STIFFENED_2007 if m.is_2007 and stiffened else FACTORS
 
 
+def _available(m: Member, bending: Bending, suffix: str = "") -> str:
+    """The symbol of an available moment, which tells the senses apart where they differ."""
+    negative = not bending.positive and senses_differ(m.section, bending.axis)
+    return f"M_c{bending.axis}{suffix}{'_neg' * negative}"
+
+
 def first_yield(m: Member, bending: Bending) -> FirstYield:
     """The strength of the section, with no global buckling."""
 
@@ -140,7 +146,7 @@ def first_yield(m: Member, bending: Bending) -> FirstYield:
                 S_e = m.step(unrestrained_modulus)(S_e, m["S_yu"], m["S_y"])
         meaning = Text("First yield", "Inicio de fluencia")
         M_n = m.step(nominal_moment, f"M_n{axis}o", meaning)(S_e, m.F_y)
-        strength = m.available(section_factors(m, bending), f"M_c{axis}o", M_n)
+        strength = m.available(section_factors(m, bending), _available(m, bending, "o"), M_n)
         return FirstYield(S_e, M_n, strength, whole)
 
     return m.cached(("first yield", bending), compute)
@@ -178,7 +184,7 @@ def strength(m: Member, bending: Bending, lengths: Lengths) -> Strength:
     buckled = m.available(replace(FACTORS, clause=clause), f"M_c{axis}l", M_n)
     governing = min(buckled, section.strength, key=lambda each: each.available)
     both = section.strength.available, buckled.available
-    M_c = m.sheet.least(f"M_c{axis}", _AVAILABLE, governing.clause, *both)
+    M_c = m.sheet.least(_available(m, bending), _AVAILABLE, governing.clause, *both)
     return Strength(M_c, governing.clause)
 
 

@@ -58,7 +58,7 @@ class E020Wind(ShapeFactorCode):
     STANDARD = E020
     SCOPE = Text(
         "Wind on a closed building with a flat, gable or arched roof, at service level.",
-        "Viento en una edificación cerrada de techo plano, a dos aguas o en arco, en condición de "
+        "Viento en una edificación cerrada de techo plano, a dos aguas o en arco, a nivel de "
         "servicio.",
     )
     EXAMPLE = "code: E.020\nV: 75 km/h\nheight: 7.65 m\nroof_slope: 6 deg"

@@ -231,10 +231,11 @@ def blowout_strength(
     c_a1, c_a2 = sorted((rows[0][0].c, rows[0][1]))
     N_sb = basic_blowout(sheet, edition, k, c_a1, A_brg, f_c)
     strengths = [corner_blowout(sheet, edition, N_sb, c_a2, c_a1)]
-    for row, c in rows:
+    for n, (row, c) in enumerate(rows, 1):
         if holds(h_ef, ">", 2.5 * c) and holds(row.s, "<", 6 * c):
             N_sb = basic_blowout(sheet, edition, k, c, A_brg, f_c)
-            strengths.append(row_blowout(sheet, edition, row.n, row.s, c, N_sb))
+            of_row = row_blowout.of(edition).named(f"N_sb_r{n}")
+            strengths.append(of_row(sheet, row.n, row.s, c, N_sb))
     if not strengths[1:]:
         return strengths[0]
     return sheet.least("N_sb_n", NOMINAL, BLOWOUT(edition), *strengths)

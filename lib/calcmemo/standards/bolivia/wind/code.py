@@ -31,7 +31,7 @@ class CirsocWind(CirsocInputs):
         "Wind on a rigid building, enclosed or partially so, with a flat or gable roof, at service "
         "level.",
         "Viento en un edificio rígido, cerrado o parcialmente cerrado, de cubierta plana o a dos "
-        "aguas, en condición de servicio.",
+        "aguas, a nivel de servicio.",
     )
     EXAMPLE = (
         "code: CIRSOC 102-2005\nV: 120 km/h\nexposure: B\ncategory: III\nheight: 11.27 m\n"
