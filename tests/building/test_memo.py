@@ -50,6 +50,11 @@ def test_every_member_is_in_the_memo_and_in_the_results(tmp_path):
     ):
         assert caption in page
     assert "Text(" not in page
+    listed = re.findall(r"combinations checked on.*?</table>", page, re.DOTALL)
+    for table in listed:
+        names = re.findall(r"<tr[^>]*>\s*<td[^>]*>([^<]*)</td>", table)
+        assert len(set(names)) == len(names) > 1
+    assert listed
 
 
 def test_the_fingerprint_follows_the_inputs_and_not_their_units():

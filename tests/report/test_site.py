@@ -6,6 +6,7 @@ import pytest
 from calcmemo.project.model import run_project
 from calcmemo.project.reader import load_project
 from calcmemo.report.publish import publish
+from calcmemo.report.typeset.layout import WIDE_LINE
 from tests.browser import chromium_page, needs_chromium
 
 PROJECT = """format: 1
@@ -68,6 +69,16 @@ def test_on_a_phone_the_first_tap_shows_and_the_second_goes(folder):
         page.tap("nav a.check-fail")
         assert 0 < page.locator("#check-2 h2").bounding_box()["y"] < 120
         assert not page.locator("nav a.check-fail").is_visible()
+
+
+@needs_chromium
+def test_the_longest_line_fits_every_window_of_a_computer(folder):
+    room = "e => e.clientWidth / parseFloat(getComputedStyle(e).fontSize)"
+    with chromium_page(offline=True) as page:
+        page.goto((folder / "index.html").as_uri())
+        for width in range(640, 1500, 40):
+            page.set_viewport_size({"width": width, "height": 700})
+            assert page.locator(".working").first.evaluate(room) >= WIDE_LINE, width
 
 
 @needs_chromium

@@ -52,8 +52,8 @@ _CHARACTERS = {
     "Memo not_covered": (_AMBER, None),
     "Memo clause": (_GREY, 8),
     "Memo combination": (_GREY, 9),
-    "Memo full": (_NAVY, 6),
-    "Memo empty": ("DDDDDD", 6),
+    "Memo full": (_NAVY, 5),
+    "Memo empty": ("DDDDDD", 5),
     "Hyperlink": (_NAVY, None),
 }
 _KEPT_WITH_NEXT = ("Memo Caption", "Memo Badge", "Memo Source")

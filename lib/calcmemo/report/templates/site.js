@@ -5,7 +5,7 @@ const main = document.querySelector("main");
 const contents = document.querySelector("nav details");
 
 // On a phone the contents fold away, and close again once a link is followed.
-const narrow = matchMedia("(max-width: 60rem)");
+const narrow = matchMedia("(max-width: 78rem)");
 const fold = () => { contents.open = !narrow.matches; };
 narrow.addEventListener("change", fold);
 contents.addEventListener("click", (event) => { if (event.target.closest("a")) fold(); });
