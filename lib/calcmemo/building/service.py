@@ -89,7 +89,7 @@ def _rate(
     source = FromSource(_WHERE.format(place=movement.place, case=movement.case))
     Delta = sheet.lookup(f"Delta_{suffix}", movement.value, Length, topic.title, source)
     L = sheet.lookup(over[0], movement.length, Span, over[1], source)
-    sheet.rate(topic, Delta, _allowable.named(f"Delta_{suffix}max")(sheet, L, n), PROJECT_LIMIT)
+    sheet.rate(topic, Delta, _allowable.named(f"Delta_{suffix}_max")(sheet, L, n), PROJECT_LIMIT)
 
 
 def analyse_service(model: Model, survey: Survey, loading: Loading, cases: frame.Cases) -> Service:

@@ -48,7 +48,7 @@ cases:
         status: erratum
         note: "The printed figure cannot be traced to its inputs. It errs on the safe side."
       - {of: Delta_T, value: 0.89778 in, published: 0.898 in, status: agrees}
-      - {of: Delta_Tmax, value: 1 in, published: 1 in, status: agrees}
+      - {of: Delta_T_max, value: 1 in, published: 1 in, status: agrees}
       - of: "/status"
         value: pass
         published: fail

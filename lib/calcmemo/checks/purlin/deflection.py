@@ -80,7 +80,7 @@ def _rate(m: Member, limits: DeflectionLimits, which: str, loading: Loading) -> 
     sheet, suffix = m.sheet, _SUFFIXES[which]
     n = limits.given(sheet, f"{which}_limit")
     if Delta := _deflection(m, loading, suffix):
-        step = m.step(allowable_deflection, f"Delta_{suffix}max", clause=_CLAUSE)
+        step = m.step(allowable_deflection, f"Delta_{suffix}_max", clause=_CLAUSE)
         allowed = step(loading.roof.length(sheet, "n"), n)
         sheet.rate(TOPICS[which], Delta, allowed, m.cite(_CLAUSE))
 

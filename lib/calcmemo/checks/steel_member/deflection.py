@@ -44,7 +44,7 @@ def unrestrained_inertia(alpha: Angle, I_w: Inertia, I_z: Inertia) -> Inertia:
 
 
 def _rate(sheet: Sheet, check: MemberInputs, limits: Deflection, which: str, Delta: float) -> None:
-    allowable = allowable_deflection.named(f"Delta_{_SUFFIXES[which]}max")(
+    allowable = allowable_deflection.named(f"Delta_{_SUFFIXES[which]}_max")(
         sheet, check.length_of(sheet, "L"), limits.given(sheet, f"{which}_limit")
     )
     sheet.rate(_TOPICS[which], Delta, allowable, _CLAUSE)
