@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from calcmemo import __version__
@@ -245,6 +246,7 @@ def _number(value: float | None) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
+@lru_cache(maxsize=1024)
 def _clause(clause: Clause | None) -> str | None:
     return _ENGLISH.value(clause) if clause else None
 

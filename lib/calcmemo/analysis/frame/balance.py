@@ -6,7 +6,7 @@ import numpy as np
 
 from calcmemo.analysis.frame import errors
 from calcmemo.analysis.frame.applied import Applied
-from calcmemo.analysis.frame.element import BASIC, BENDS, CHORD, STRETCH, Elements
+from calcmemo.analysis.frame.element import BASIC, BENDS, CHORD, ENDS, STRETCH, Elements
 from calcmemo.analysis.frame.factor import Factor
 from calcmemo.analysis.frame.loading import Combination
 from calcmemo.analysis.frame.model import Flags, Floats, Indices
@@ -17,6 +17,8 @@ _ITERATIONS = 100
 # Passes after which braces change one at a time, which breaks cycles.
 _BOLD_ITERATIONS = 15
 _SETTLED = 1e-5
+# The P-Δ moment left out, of the greatest moment; and the change in a member's own amplification.
+_UNBALANCED, _BOWED = 1e-4, 1e-3
 _LEAST_TAU = 1e-3
 _NUDGE = 1e-4
 _SMALL_TURN = 0.02
@@ -70,8 +72,7 @@ class Balance:
                     raise
                 state = self._state(state.elements, *self._stable(state.elements, state, change))
                 continue
-            drift = np.abs(state.forces[STRETCH] - previous.forces[STRETCH]).max()
-            if softened and drift > _SETTLED * np.abs(state.forces[STRETCH]).max() + 1e-6:
+            if softened and not self._is_settled(previous, state):
                 continue
             wrong = self._misjudged(state)
             if not wrong.any():
@@ -83,6 +84,20 @@ class Balance:
             member = self._members.names[np.argmin(state.pull * compressed)]
             raise errors.needs_compression(combination.name, member)
         raise errors.unsettled(combination.name)
+
+    def _is_settled(self, previous: State, state: State) -> bool:
+        """Whether the axial forces have stopped changing, or their change would move nothing."""
+        members, tension = self._members, state.forces[STRETCH]
+        change = np.abs(tension - previous.forces[STRETCH])
+        if change.max() <= _SETTLED * np.abs(tension).max() + 1e-6:
+            return True
+        unbalanced = change * members.length * np.abs(state.deformations[CHORD])
+        to_buckle = np.pi**2 * state.elements.EI / members.length**2 + np.minimum(tension, 0)
+        return bool(
+            unbalanced.max() <= _UNBALANCED * np.abs(state.forces[ENDS]).max()
+            and (change <= _BOWED * to_buckle)[members.bowing].all()
+            and (tau_b(change - tension, members.P_ns) == 1).all()
+        )
 
     def _guess(self, taut: State) -> tuple[State, Flags]:
         """The braces that would go slack at first, and the forces that would then be left."""

@@ -139,6 +139,8 @@ def _bendings(m: Member, axis: Axis) -> list[Bending]:
 
 def _inertia(m: Member, loading: Loading, plane: Plane) -> float:
     quiet, axis = m.quiet, _AXES[plane]
+    if all(flexure.first_yield(quiet, each).whole for each in _bendings(m, axis)):
+        return m[f"I_{axis}"]  # and so it is at any lower stress
     f_s = min(_service_stress(quiet, loading), quiet.F_y)
     found = [in_bending(quiet, each, f_s, "", first_yield=False) for each in _bendings(m, axis)]
     if all(each.whole for each in found):

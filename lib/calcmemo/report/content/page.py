@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from calcmemo.core.display import Display
@@ -23,10 +24,12 @@ _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 _SPACE_OR_CONTROL = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 
+@lru_cache(maxsize=4096)
 def one_line(words: str) -> str:
     return _SPACE_OR_CONTROL.sub(" ", words)
 
 
+@lru_cache(maxsize=4096)
 def escape(words: str) -> str:
     """Words that stay words under Markdown, Quarto's shortcodes and every output format."""
     return _PUNCTUATION.sub(r"\\\g<0>", one_line(words))

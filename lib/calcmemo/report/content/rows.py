@@ -6,6 +6,7 @@ These are most of a memo, so HTML and Typst are written here and pass through Pa
 import html
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcmemo.core.display import Display
 from calcmemo.core.results import Status
@@ -85,6 +86,7 @@ def _html(display: Display, text: Text) -> str:
     return _say(display, text, _mathml, _html_words)
 
 
+@lru_cache(maxsize=4096)
 def _html_words(words: str) -> str:
     # Quarto looks for its shortcodes even in raw blocks.
     return html.escape(words).replace("{", "&#123;").replace("`", "&#96;")
