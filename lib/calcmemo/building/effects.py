@@ -60,6 +60,7 @@ def find_effects(
             model.structure,
             cases,
             [each.request() for each in batch],
+            deflections=False,
             progress=lambda done, _, first=first: progress(first + done, len(statics)),  # type: ignore[misc]
         )
         forces = stacked(results.forces)

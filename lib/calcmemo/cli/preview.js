@@ -32,7 +32,8 @@
       kept.set(id, document.getElementById(id));
       return `<div data-kept="${id}"></div>`;
     });
-    const page = new DOMParser().parseFromString(text, "text/html");
+    const fontless = text.slice(0, text.indexOf("<style>")) + text.slice(text.indexOf("</style>") + 8);
+    const page = new DOMParser().parseFromString(fontless, "text/html");
     // A page with no memo yet, or with controls that a script has wired up, must start again.
     if (!document.querySelector("main") || document.querySelector("main button")) return false;
     if (page.documentElement.lang !== document.documentElement.lang) return false;

@@ -21,6 +21,7 @@ from calcmemo.analysis.frame import (
     UniformLoad,
     Unstable,
     analyse,
+    balance,
 )
 from calcmemo.core.units import si
 from tests.analysis.benchmark_columns import L, column, w14x48
@@ -183,3 +184,17 @@ def test_shed_with_rods_stays_in_equilibrium():
     assert results.equilibrium.error.max() < 1e-10
     assert results.slack.any(axis=1).all()
     assert results.forces.P[:, results.structure.members.tension_only].max() < 1e-2
+
+
+def test_stopping_early_changes_no_force_that_is_printed(monkeypatch):
+    frame, cases, combinations = shed(3, tension_only=True, second_order=True)
+    structure = Structure(frame)
+    early = analyse(structure, cases, combinations, deflections=False)
+    monkeypatch.setattr(balance, "_UNBALANCED", -1.0)
+    monkeypatch.setattr(balance, "_SETTLED", 1e-10)
+    settled = analyse(structure, cases, combinations)
+    for key in ("P", "M_x", "M_y", "V_y"):
+        # At the fixed stations: the others move along a flat peak.
+        found, exact = (getattr(each.forces, key)[..., :9] for each in (early, settled))
+        assert 0 < np.abs(found - exact).max() < 1e-4 * np.abs(exact).max()
+    assert np.isnan(early.deflection_y).all()

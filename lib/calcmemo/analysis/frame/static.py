@@ -13,7 +13,7 @@ from calcmemo.analysis.frame.element import CHORD
 from calcmemo.analysis.frame.loading import Combination, LoadCase
 from calcmemo.analysis.frame.model import Floats
 from calcmemo.analysis.frame.results import Equilibrium, Forces, Progress, Results
-from calcmemo.analysis.frame.stations import PEAKS, Diagrams, fixed_stations
+from calcmemo.analysis.frame.stations import Deflected, Diagrams, fixed_stations
 from calcmemo.analysis.frame.structure import Structure
 
 _THREADED_MEMBERS, _MOST_THREADS = 300, 4
@@ -25,19 +25,22 @@ def analyse(
     combinations: Sequence[Combination],
     *,
     divisions: int = 8,
+    deflections: bool = True,
     progress: Progress | None = None,
 ) -> Results:
     """Solves each combination whole, as slack braces and second-order effects do not add up.
 
     Raises Unstable if the structure buckles under one, and InputError for a load that is wrong.
-    Several analyses of one structure may share their `Cases`.
+    Several analyses of one structure may share their `Cases`. Without `deflections`, those along
+    the members are NaN and their peaks are not among the stations.
     """
     if divisions < 2:
         raise ValueError("peaks are sought between stations: use two divisions or more")
     members, count = structure.members, len(combinations)
     loads = cases if isinstance(cases, Cases) else Cases(structure, cases)
     fixed = fixed_stations(len(members), divisions, loads.breaks)
-    along = np.empty((9, count, len(members), fixed.shape[-1] + PEAKS))
+    diagrams = Deflected if deflections else Diagrams
+    along = np.full((9, count, len(members), fixed.shape[-1] + diagrams.PEAKS), np.nan)
     moved, reactions, joint_loads = np.empty((3, count, *structure.held.shape))
     slack = np.empty((count, len(members)), dtype=bool)
     sway, inner = np.zeros((count, 6)), np.zeros(count)
@@ -45,7 +48,7 @@ def analyse(
     def solve(row: int, combination: Combination) -> None:
         applied, alpha = loads.combine(combination), combination.alpha
         state = Balance(structure, combination, applied).solve()
-        for position, values in enumerate(Diagrams(members, applied, state).tabulate(fixed)):
+        for position, values in enumerate(diagrams(members, applied, state).tabulate(fixed)):
             np.divide(values, alpha if position else 1.0, out=along[position, row])
         displacements = structure.spread(state.unknowns)
         reactions[row] = structure.reactions(applied.joints, state.forces, displacements) / alpha

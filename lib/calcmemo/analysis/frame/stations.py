@@ -12,7 +12,6 @@ from calcmemo.analysis.frame.element import ENDS, STRETCH, TWIST
 from calcmemo.analysis.frame.members import Members
 from calcmemo.analysis.frame.model import Floats
 
-PEAKS = 4
 # N·L²/EI above which a member hangs like a cable, and curvature says little of its sag.
 _CABLE = 40.0
 _PLANES = slice(1, 3)
@@ -38,6 +37,8 @@ class Diagrams:
     They take [station], [member, station] or [plane, member, station], and give the last.
     """
 
+    PEAKS = 2
+
     def __init__(self, members: Members, applied: Applied, state: State) -> None:
         self._applied, self._state = applied, state
         L = self._length = members.length
@@ -47,44 +48,25 @@ class Diagrams:
         moment = np.zeros((size, 2, len(L)))
         moment[2] = applied.uniform[_PLANES] * L**2 / 2
         if tension is not None:
-            amplitudes = elements.amplitudes(state.deformations, applied.work)
-            slope = np.einsum("ks,spm->kpm", shapes.SLOPE, amplitudes) * members.bowing
+            self._amplitudes = elements.amplitudes(state.deformations, applied.work)
+            slope = np.tensordot(shapes.SLOPE, self._amplitudes, 1) * members.bowing
             product = np.zeros((size - 1, 2, len(L)))
             for power, term in enumerate(shapes.LEGENDRE @ tension):
                 product[power : power + len(slope)] += term * slope
             moment += L * shapes.integral(product)
         moment[1] -= moment.sum(axis=0) + self._broken(end, 1)[..., 0]
         # Shear strain adds a deflection in proportion to the moment of the simple span.
-        sheared = -moment / elements.GA
+        self._sheared = -moment / elements.GA
         first, last = state.forces[ENDS].reshape(2, 2, -1)
         moment[0] -= first
         moment[1] += first + last
         self._moment, self._shear = moment, shapes.derivative(moment) / L
-
-        self._bends, self._shears = 1 / elements.EI[..., None], 1 / elements.GA[..., None]
-        offset = shapes.integral(shapes.integral(moment)) * L**2 / elements.EI
-        offset[1] -= offset.sum(axis=0) + (self._broken(end, 3) * self._bends)[..., 0]
-        offset[:size] += sheared
-        if tension is not None:
-            cable = members.bowing & (tension[0] * L**2 > _CABLE * elements.EI)
-            offset *= ~cable
-            offset[: len(shapes.OFFSET)] += np.einsum(
-                "ks,spm->kpm", shapes.OFFSET, amplitudes * L * cable
-            )
-            self._bends, self._shears = np.array([self._bends, self._shears]) * ~cable[..., None]
-        self._offset, self._slope = offset, shapes.derivative(offset) / L
 
     def moment(self, at: Floats) -> Floats:
         return shapes.evaluate(self._moment, at) + self._broken(at, 1)
 
     def shear(self, at: Floats) -> Floats:
         return shapes.evaluate(self._shear, at) + self._broken(at, 0)
-
-    def offset(self, at: Floats) -> Floats:
-        return shapes.evaluate(self._offset, at) + self._bent(at, 3)
-
-    def slope(self, at: Floats) -> Floats:
-        return shapes.evaluate(self._slope, at) + self._bent(at, 2)
 
     def compression(self, at: Floats) -> Floats:
         applied = self._applied
@@ -94,23 +76,18 @@ class Diagrams:
         return result
 
     def tabulate(self, fixed: Floats) -> list[Floats]:
-        """x, P, M_x, M_y, V_y, V_x, T and both offsets, at `fixed` and at the peaks."""
-        ordered = np.sort(fixed)
-        peaks = _peak(ordered, self.moment, self.shear, self._length)
-        sags = _peak(ordered, self.offset, self.slope, self._length)
-        moving = np.hstack([*peaks, *sags])
+        """x, P, M_x, M_y, V_y, V_x, T and any offsets, at `fixed` and at the peaks."""
+        moving, curves = np.hstack(self._peaks(np.sort(fixed))), self._curves()
         at = np.hstack([np.broadcast_to(fixed, (len(moving), fixed.shape[-1])), moving])
         torque = np.broadcast_to(self._state.forces[TWIST][:, None], at.shape)
-        moment, shear, offset = (
-            np.dstack([curve(fixed), curve(moving)])
-            for curve in (self.moment, self.shear, self.offset)
-        )
-        return [at * self._length[:, None], self.compression(at), *moment, *shear, torque, *offset]
+        planes = [plane for each in curves for plane in np.dstack([each(fixed), each(moving)])]
+        return [at * self._length[:, None], self.compression(at), *planes[:4], torque, *planes[4:]]
 
-    def _bent(self, at: Floats, order: int) -> Floats | float:
-        if not self._applied.breaks.members.size:
-            return 0.0
-        return self._broken(at, order) * self._bends - self._broken(at, order - 2) * self._shears
+    def _curves(self) -> list[Curve]:
+        return [self.moment, self.shear]
+
+    def _peaks(self, ordered: Floats) -> list[Floats]:
+        return [*_peak(ordered, self.moment, self.shear, self._length)]
 
     def _broken(self, at: Floats, order: int, axes: slice = _PLANES) -> Floats:
         """The loads at the breaks, summed up to `at` and then integrated `order` times."""
@@ -127,6 +104,46 @@ class Diagrams:
         result = np.zeros((len(forces), *at.shape[-2:]))
         result[:, breaks.members] = total / factorial(order)
         return result
+
+
+class Deflected(Diagrams):
+    """With each member's offset from its chord too, which costs nearly as much again."""
+
+    PEAKS = 4
+
+    def __init__(self, members: Members, applied: Applied, state: State) -> None:
+        super().__init__(members, applied, state)
+        elements, L = state.elements, self._length
+        tension, end = elements.tension, np.ones((len(L), 1))
+        self._bends, self._shears = 1 / elements.EI[..., None], 1 / elements.GA[..., None]
+        offset = shapes.integral(shapes.integral(self._moment)) * L**2 / elements.EI
+        offset[1] -= offset.sum(axis=0) + (self._broken(end, 3) * self._bends)[..., 0]
+        offset[: len(self._sheared)] += self._sheared
+        if tension is not None:
+            cable = members.bowing & (tension[0] * L**2 > _CABLE * elements.EI)
+            offset *= ~cable
+            offset[: len(shapes.OFFSET)] += np.einsum(
+                "ks,spm->kpm", shapes.OFFSET, self._amplitudes * L * cable
+            )
+            self._bends, self._shears = np.array([self._bends, self._shears]) * ~cable[..., None]
+        self._offset, self._slope = offset, shapes.derivative(offset) / L
+
+    def offset(self, at: Floats) -> Floats:
+        return shapes.evaluate(self._offset, at) + self._bent(at, 3)
+
+    def slope(self, at: Floats) -> Floats:
+        return shapes.evaluate(self._slope, at) + self._bent(at, 2)
+
+    def _curves(self) -> list[Curve]:
+        return [*super()._curves(), self.offset]
+
+    def _peaks(self, ordered: Floats) -> list[Floats]:
+        return [*super()._peaks(ordered), *_peak(ordered, self.offset, self.slope, self._length)]
+
+    def _bent(self, at: Floats, order: int) -> Floats | float:
+        if not self._applied.breaks.members.size:
+            return 0.0
+        return self._broken(at, order) * self._bends - self._broken(at, order - 2) * self._shears
 
 
 def _peak(at: Floats, curve: Curve, slope: Curve, length: Floats) -> Floats:

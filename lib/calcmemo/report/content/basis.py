@@ -123,10 +123,11 @@ def materials(page: Page, results: Results) -> str:
 
 def notation(page: Page, results: Results) -> str:
     meanings: dict[str, dict[str, None]] = {}
-    for workings in _workings(results):
-        for term in _terms(workings):
-            if term.symbol != "ratio" and page.display.value(term.meaning):
-                meanings.setdefault(term.symbol, {})[page.say(term.meaning)] = None
+    terms = (term for workings in _workings(results) for term in _terms(workings))
+    # Most terms share a meaning, which is then worded once.
+    for term in {(each.symbol, id(each.meaning)): each for each in terms}.values():
+        if term.symbol != "ratio" and page.display.value(term.meaning):
+            meanings.setdefault(term.symbol, {})[page.say(term.meaning)] = None
 
     def latin_first(name: str) -> tuple[bool, str, str]:
         return symbol(name).latex.startswith(("\\",)) and "_bar" not in name, name.lower(), name
