@@ -20,7 +20,8 @@ _SETTLED = 1e-5
 # The P-Δ moment left out, of the greatest moment; and the change in a member's own amplification.
 _UNBALANCED, _BOWED = 1e-4, 1e-3
 _LEAST_TAU = 1e-3
-_NUDGE = 1e-4
+# Enough to pick a brace, and too little to tell mirrored members apart.
+_NUDGE = 1e-6
 _SMALL_TURN = 0.02
 
 

@@ -16,7 +16,7 @@ from calcmemo.analysis.frame.results import Equilibrium, Forces, Progress, Resul
 from calcmemo.analysis.frame.stations import Deflected, Diagrams, fixed_stations
 from calcmemo.analysis.frame.structure import Structure
 
-_THREADED_MEMBERS, _MOST_THREADS = 300, 4
+_THREADED_MEMBERS, _MOST_THREADS = 1000, 4
 
 
 def analyse(
