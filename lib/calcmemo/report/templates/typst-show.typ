@@ -249,9 +249,9 @@
 }
 
 #let contents(title) = {
-  // The last lines of a long summary do not take a page of their own.
-  [#block(height: 0pt, spacing: 0pt)<summary-end>]
-  context if locate(<summary-end>).position().y > 9cm { pagebreak(weak: true) }
+  // On a new page, unless this one is nearly empty. Asking for the position would cost a layout pass.
+  block(height: 175mm, breakable: false, above: 2em, below: 0pt)
+  v(-175mm)
   outline(title: title, depth: 2)
   pagebreak(weak: true)
 }

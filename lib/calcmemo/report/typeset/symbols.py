@@ -63,7 +63,8 @@ def symbol(name: str) -> Box:
     if scripts := [_letters(token) for token in parts.subscripts]:
         latex += "_{" + ",".join(each.latex for each in scripts) + "}"
         mathml += one_element("<mo>,</mo>".join(each.mathml for each in scripts))
-        typst += ", b: " + rf" {TIGHT} \, {TIGHT} ".join(each.typst for each in scripts)
+        tight = TIGHT if _UPRIGHT.intersection(parts.subscripts) else ""
+        typst += ", b: " + rf" {tight} \, {tight} ".join(each.typst for each in scripts)
         tag += "sub"
     if parts.marks:
         marks = sum((_MARKS[mark] for mark in parts.marks), Box())
