@@ -45,11 +45,8 @@ class Text:
 
     def parts(self, language: Language) -> list[object]:
         """The phrase in order, as Wording, SymbolName and values."""
-        parsed = _parsed(self.es if language == "es" else self.en)
-        if len(parsed) == 1 and parsed[0][1] is None:
-            return [*parsed[0][0]]
         values, found = dict(self.values), list[object]()
-        for runs, name in parsed:
+        for runs, name in _parsed(self.es if language == "es" else self.en):
             found += runs
             if name is not None:
                 found += _flatten(values[name], language)

@@ -89,7 +89,7 @@ class Axial:
             return moments
         return interaction.magnified(m, self._required(row), moments, self.bending.lengths)
 
-    def required(self, row: ColdFormedDemand, axis: Axis) -> float:
+    def web_moment(self, row: ColdFormedDemand, axis: Axis) -> float:
         """The moment that goes with shear or crippling, which 2007 does not amplify."""
         if row.P > 0 and self.first_order and not self.m.is_2007:
             return self.second_order(row)[axis].required

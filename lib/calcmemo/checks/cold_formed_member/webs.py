@@ -62,7 +62,7 @@ class Webs:
 
         def with_bending(row: ColdFormedDemand) -> None:
             P_n = strength(row)[0]
-            M_r, M_no = self.axial.required(row, "x"), self.axial.bending.of_section(row, "x").M_n
+            M_r, M_no = self.axial.web_moment(row, "x"), self.axial.bending.of_section(row, "x").M_n
             ratio = crippling.with_bending(m, row.action(m.sheet, "P_w"), P_n, M_r, M_no)
             m.sheet.rate_ratio(topics.WITH_CRIPPLING, ratio, m.cite(crippling.WITH_BENDING))
 
@@ -88,7 +88,7 @@ class Webs:
         for axis in self._bent_with(row, along):
             M_co = bending.of_section(row, axis).strength.available
             ratio = m.step(interaction.bending_with_shear)(
-                self.axial.required(row, axis), M_co, *self._shear(row, along)
+                self.axial.web_moment(row, axis), M_co, *self._shear(row, along)
             )
             m.sheet.rate_ratio(topics.WITH_SHEAR[along], ratio, m.cite(interaction.SHEAR))
 

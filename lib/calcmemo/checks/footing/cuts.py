@@ -29,12 +29,7 @@ class Cut(NamedTuple):
 def reaction(loading: Loading, axis: Axis, side: int, a: float) -> tuple[float, float]:
     """The soil's force on the outer length `a`, and its moment about that section."""
     contact, index = loading.contact, "xy".index(axis)
-    edge = side * contact.size[index] / 2
-    if contact.full:  # the usual case, and a slope across the strip then adds nothing
-        width, rise = contact.size[1 - index], side * contact.plane[1 + index] * a
-        at_edge = contact.plane[0] + contact.plane[1 + index] * edge
-        return (at_edge - rise / 2) * width * a, (at_edge / 2 - rise / 6) * width * a**2
-    box = list(whole(contact.size))
+    edge, box = side * contact.size[index] / 2, list(whole(contact.size))
     box[index] = (edge - a, edge) if side > 0 else (edge, edge + a)
     R, *moments = contact.over((box[0], box[1]))
     return R, side * (moments[index] - R * (edge - side * a))
